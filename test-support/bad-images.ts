@@ -68,6 +68,7 @@ export async function checkBadSettings(core) {
     { cfg_blocks_per_segment: 15 },
     { cfg_blocks_per_segment: maxBlocksPerSegment + 1 },
     { cfg_seg_byte_limit: 19 },
+    { cfg_seg_byte_limit: 0, cfg_use_fill: 1 },
   ]) {
     expect(await between(core, { ports }), JSON.stringify(ports)).toMatchObject({
       raised: { config: 1n, frame: 0n },

@@ -117,7 +117,7 @@ export function addCoder(design: DesignBuilder, config: ImageHardware, format: S
   };
 
   addSegmentBuffer(design, config, format);
-  addDcStore(design, config, format.dcBits);
+  addDcStore(design, config, format);
   design.repeat(coders, 'coder', () => addSegmentCoder(design, config, format, context));
   if (shared) {
     design.addModule('bpe/dispatcher', context);

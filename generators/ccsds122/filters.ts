@@ -1,5 +1,6 @@
 // The arithmetic of one pass of the transform: the integer filter, or the float one in fixed point.
-import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
+import type { Direction } from '../../golden-model/ccsds122/dwt.js';
+import type { Factors, FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
 import type { Range } from '../../golden-model/image.js';
 import type { DesignBuilder } from '../design.js';
 import type { LoweredKernel } from '../lowering/kernel-file.js';
@@ -23,19 +24,20 @@ function integerContext(input: Range, output: Range): object {
   return { kernels: { tapSum, prediction, highPass, update, lowPass } };
 }
 
-function fixedContext(input: Range, output: Range, fixed: FixedFilter): object {
+function fixedContext(input: Range, output: Range, fixed: FixedFilter, direction: Direction): object {
   const excess = KERNELS.lower('tapExcess', [input, input, input]);
-  const tapSum = KERNELS.lower('tapSum', [input, input]);
   const highSum = KERNELS.lower('tapSum', [output, output], { as: 'high_sum' });
-  const weigh = (name: keyof FixedFilter['factors'], range: Range): LoweredKernel =>
-    KERNELS.lower('weigh', [range, fixed.factors[name], 2 ** fixed.precision], { as: `weigh_${name}` });
+  const weigh = (name: keyof Factors, range: Range): LoweredKernel =>
+    KERNELS.lower('weigh', [range, fixed.factors[direction][name], 2 ** fixed.precision], {
+      as: `weigh_${name}`,
+    });
   const parts = {
     near: weigh('near', excess.range),
     middle: weigh('middle', excess.range),
     far: weigh('far', excess.range),
     even: weigh('even', input),
-    odds: weigh('odds', tapSum.range),
-    evens: weigh('evens', tapSum.range),
+    odds: weigh('odds', excess.range),
+    evens: weigh('evens', excess.range),
     highs: weigh('highs', highSum.range),
   };
   const ranges = (...kernels: LoweredKernel[]): Range[] => kernels.map(({ range }) => range);
@@ -46,7 +48,7 @@ function fixedContext(input: Range, output: Range, fixed: FixedFilter): object {
   const lowPass = finish('fixedLowPass', 'low_pass', partSum, parts.highs);
   return {
     fixed,
-    kernels: { excess, tapSum, highSum, ...parts, partSum, highPass, lowPass },
+    kernels: { excess, highSum, ...parts, partSum, highPass, lowPass },
     products: Object.entries(parts).map(([name, { bits }]) => ({ name, bits })),
   };
 }
@@ -65,10 +67,11 @@ export interface Lifting {
 export function addLifting(design: DesignBuilder, lifting: Lifting, context: object = {}): string {
   const { level, column, input, output, ways, fixed } = lifting;
   const [inBits, outBits, pass] = [rangeBits(input), rangeBits(output), column ? 'column' : 'row'];
-  const shared = { level, direction: `${pass}s`, inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
+  const direction = column ? 'columns' : 'rows';
+  const shared = { level, direction, inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
   const filter = design.addModule(
     fixed ? 'dwt/float_filter' : 'dwt/integer_filter',
-    { ...shared, ...(fixed ? fixedContext(input, output, fixed) : integerContext(input, output)) },
+    { ...shared, ...(fixed ? fixedContext(input, output, fixed, direction) : integerContext(input, output)) },
     `level${level}_${pass}_filter`,
   );
   const result = (way: number): string => slice(way * outBits, outBits);

@@ -7,30 +7,12 @@ import { addFifo, addRam } from '../common/storage.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design.js';
 import { bitsFor, count, slice, zeroExtend } from '../verilog.js';
+import { blocksHeld, LEAD_LINES } from './capacity.js';
 import { KERNELS } from './kernels.js';
 import type { LevelFormat, SubbandFormat } from './subband-format.js';
 
-/**
- * For each row of a block: the strips by which the transform has run ahead when the block's DC
- * coefficient appears. LL3's row r needs row 2r + 4 of level 2 and row 4r + 12 of level 1.
- */
-const STRIPS_AHEAD: Record<Level, number[]> = { 1: [3, 2, 2, 2], 2: [2, 1], 3: [0] };
-
 /** Where each level lies in a family's 21 bits. */
 const FIRST_MEMBER: Record<Level, number> = { 1: 0, 2: 16, 3: 20 };
-
-/**
- * Room for the next segment or strip to arrive, for the lead, and for the segment being coded. Several coders keep
- * their segments themselves, and need only some slack to wait for one of them.
- */
-function blocksHeld(
-  { maxWidth, maxBlocksPerSegment, coders = 1 }: ImageHardware,
-  stripsAhead: number,
-): number {
-  const strip = Math.ceil(maxWidth / 8);
-  const coded = coders > 1 ? maxBlocksPerSegment >> 1 : maxBlocksPerSegment;
-  return coded + Math.max(maxBlocksPerSegment, strip) + stripsAhead * strip;
-}
 
 function shifts(config: ImageHardware, level: Level): number[] {
   return FAMILIES.map((family) => bitShift(weightsOf(config), `${family}${level}`));
@@ -43,7 +25,7 @@ export function planeCount(config: ImageHardware, { levels }: SubbandFormat): nu
 
 /** The bits of a level's share of a family. */
 function levelBits({ level, bits }: LevelFormat): number {
-  return STRIPS_AHEAD[level].length ** 2 * bits;
+  return LEAD_LINES[level].length ** 2 * bits;
 }
 
 export function familyBits({ levels }: SubbandFormat): number {
@@ -58,7 +40,7 @@ function levelSlice({ levels }: SubbandFormat, format: LevelFormat): string {
 
 /** Each coefficient of a level's share: its bit in a plane, and its place in what the store gives. */
 function membersOf({ level, bits }: LevelFormat): { bit: number; magnitude: string; sign: number }[] {
-  const side = STRIPS_AHEAD[level].length;
+  const side = LEAD_LINES[level].length;
   const last = side * side - 1;
   return BLOCK_MEMBERS.filter(({ subband }) => subband === `HL${level}`).map(({ row, column }, i) => {
     const low = (last - (row * side + column)) * bits;
@@ -68,10 +50,10 @@ function membersOf({ level, bits }: LevelFormat): { bit: number; magnitude: stri
 
 function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFormat, planes: number): string {
   const { level, bits, columns, detailBits, doubled } = format;
-  const side = STRIPS_AHEAD[level].length;
+  const side = LEAD_LINES[level].length;
   const wordBits = side * bits;
   const wide = config.pixelsPerClock > 1;
-  const capacities = STRIPS_AHEAD[level].map((strips) => blocksHeld(config, strips));
+  const capacities = LEAD_LINES[level].map((lines) => blocksHeld(config, planes, lines));
   const rows = capacities.map((blocks, row) => {
     const name = `level ${level} subbands, row ${row} of each block`;
     if (wide) addRam(design, name, FAMILIES.length * wordBits, blocks);
@@ -163,8 +145,9 @@ export function addPlaneReader(design: DesignBuilder, config: ImageHardware, for
   });
 }
 
-export function addDcStore(design: DesignBuilder, config: ImageHardware, dcBits: number): void {
-  const blocks = blocksHeld(config, 0);
+export function addDcStore(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
+  const { dcBits } = format;
+  const blocks = blocksHeld(config, planeCount(config, format), 0);
   addRam(design, 'DC coefficients', dcBits, blocks * bandContext(config).bands);
   design.addModule('bpe/dc_store', {
     ...bandContext(config),

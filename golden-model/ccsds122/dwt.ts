@@ -19,6 +19,7 @@ export interface Wavelet {
   /** For the float filter: that of the hardware's fixed point. Without it, double precision. */
   dwtPrecision?: number | null;
 }
+export type Direction = 'rows' | 'columns';
 export type Samples = Int32Array | Float64Array;
 export type LineTransform = (from: Samples, to: Samples, half: number) => void;
 
@@ -43,7 +44,7 @@ const synthesiseGuesses: LineTransform = (bands, line, half) => {
 function transformLines(
   { values, width, height }: Coefficients<Samples>,
   level: number,
-  direction: 'rows' | 'columns',
+  direction: Direction,
   transform: LineTransform,
 ): void {
   const rows = direction === 'rows';
@@ -110,7 +111,7 @@ export function forwardDwt(image: Image, { dwt = 'integer', dwtPrecision }: Wave
   const work = { ...padded, values: new Float64Array(padded.values).map((value) => value * scale) };
   for (const level of LEVELS) {
     for (const direction of ['rows', 'columns'] as const)
-      transformLines(work, level, direction, fixed ? fixedAnalysis(fixed) : analyseFloat);
+      transformLines(work, level, direction, fixed ? fixedAnalysis(fixed, direction) : analyseFloat);
   }
   const values = padded.values.map((_, i) => {
     const value = work.values[i];

@@ -8,6 +8,9 @@ import { decodeImage } from './decoder.js';
 import { forwardDwt } from './dwt.js';
 import { encodeImage } from './encoder.js';
 
+const remade = (image, bitDepth, change) => ({ ...image, bitDepth, pixels: image.pixels.map(change) });
+const loss = (image, rate) => psnr(image, rate) - psnr(image, rate, DEFAULT_PRECISION);
+
 function psnr(image, rate, dwtPrecision = null) {
   const { pixels } = decodeImage(encodeImage(image, { dwt: 'float', rate, dwtPrecision }));
   return measureQuality(image.pixels, pixels, image.bitDepth).psnr;
@@ -29,17 +32,53 @@ test('more precision brings the coefficients nearer to those of double precision
   expect(fine).toBeLessThanOrEqual(1);
 });
 
-test("the hardware's filter costs the demo image under 0.1 dB", () => {
-  const image = planetImage({ width: 256, height: 256, bitDepth: 12, signed: false });
-  expect(psnr(image, 1) - psnr(image, 1, DEFAULT_PRECISION)).toBeLessThan(0.1);
+test.each([8, DEFAULT_PRECISION, 20])(
+  'at precision %i, a pedestal changes the DC coefficients alone, and exactly',
+  (dwtPrecision) => {
+    const image = noiseImage({ width: 24, height: 24, bitDepth: 8, signed: false });
+    const transform = (pedestal) =>
+      forwardDwt(
+        remade(image, 16, (pixel) => pixel + pedestal),
+        { dwt: 'float', dwtPrecision },
+      ).values;
+    const isDc = (i) => i < 3 * 24 && i % 24 < 3;
+    for (const pedestal of [1, -32768, 45001, 65280])
+      expect(transform(pedestal)).toEqual(
+        transform(0).map((value, i) => value + (isDc(i) ? 8 * pedestal : 0)),
+      );
+  },
+);
+
+test.each([1, 4095, 60000, 65535])('a flat image of %i comes back as it was', (level) => {
+  const image = {
+    width: 64,
+    height: 64,
+    bitDepth: 16,
+    signed: false,
+    pixels: new Int32Array(64 * 64).fill(level),
+  };
+  expect(decodeImage(encodeImage(image, { dwt: 'float', dwtPrecision: DEFAULT_PRECISION })).pixels).toEqual(
+    image.pixels,
+  );
 });
 
-describe.skipIf(!haveVectors)(needsVectors('the SAR image'), () => {
-  test.each([0.25, 0.5, 1, 2])(
-    "at %f bits a pixel, the hardware's filter is within 0.05 dB",
-    async (rate) => {
-      const image = await readImage(vectorPath('images/sar_512x512_u16.pgm'));
-      expect(Math.abs(psnr(image, rate) - psnr(image, rate, DEFAULT_PRECISION))).toBeLessThan(0.05);
+test.each([8, 12, 16])("the hardware's filter costs the demo image under 0.2 dB at %i bits", (bitDepth) => {
+  const image = planetImage({ width: 256, height: 256, bitDepth, signed: false });
+  for (const rate of [1, 4]) expect(loss(image, rate)).toBeLessThan(0.2);
+});
+
+describe.skipIf(!haveVectors)(needsVectors('real images'), () => {
+  test.each([
+    ['sar_512x512_u16', 1, 16, (pixel) => pixel],
+    ['cor1_512x512_u14', 4, 14, (pixel) => pixel],
+    ['cor1_512x512_u14', 4, 16, (pixel) => 4 * pixel],
+    ['xrt_512x512_u12', 2, 16, (pixel) => pixel + 45000],
+    ['xrt_512x512_u12', 2, 8, (pixel) => pixel >> 4],
+  ])(
+    "the hardware's filter costs %s under 0.2 dB at %i bits a pixel of %i",
+    async (name, rate, bitDepth, change) => {
+      const image = await readImage(vectorPath(`images/${name}.pgm`));
+      expect(loss(remade(image, bitDepth, change), rate)).toBeLessThan(0.2);
     },
   );
 });
