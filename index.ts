@@ -31,7 +31,8 @@ export { measureQuality, type Quality } from './golden-model/quality.js';
 export { terrainCube } from './golden-model/synthetic-cubes.js';
 
 export type { Beats, Field } from './generators/beats.js';
-export { type Config, type ConfigInput, type CoreConfig, parseConfig } from './generators/config/config.js';
+export { parseConfig } from './generators/config/config.js';
+export type { Config, ConfigInput, CoreConfig } from './generators/config/registry.js';
 export { deliver, type DeliveredFile } from './generators/delivery/files.js';
 export { type RegisterMap, registerMap } from './generators/delivery/registers.js';
 export { type Design, type Memory, memoryBits } from './generators/design.js';

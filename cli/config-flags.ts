@@ -2,7 +2,9 @@
 import { type Command, Option } from 'commander';
 import { readConfigFile } from '../formats/config-file.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
-import { ALL_KEYS, type Config, FAMILIES, parseConfig } from '../generators/config/config.js';
+import { parseConfig } from '../generators/config/config.js';
+import { ALL_KEYS, FAMILIES } from '../generators/config/families.js';
+import type { Config } from '../generators/config/registry.js';
 import { BOOLEAN_VALUES, type Key } from '../generators/config/key.js';
 import { flagOf, GROUP_TITLES } from '../generators/config/reference.js';
 import { stripSegment } from '../golden-model/ccsds122/parameters.js';

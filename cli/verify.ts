@@ -5,7 +5,7 @@ import type { Content } from '../formats/content.js';
 import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
 import { frameImageStream } from '../formats/image-stream.js';
 import { frameVectors } from '../formats/packet-file.js';
-import type { Config } from '../generators/config/config.js';
+import type { Config } from '../generators/config/registry.js';
 import { topName } from '../generators/config/key.js';
 import { CornerWatch } from '../golden-model/ccsds122/corners.js';
 import type { Cube } from '../golden-model/cube.js';

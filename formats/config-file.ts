@@ -1,5 +1,5 @@
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { ALL_KEYS } from '../generators/config/config.js';
+import { ALL_KEYS } from '../generators/config/families.js';
 import { InputError } from '../golden-model/errors.js';
 import { parseFile } from './files.js';
 import { decodeText } from './text.js';

@@ -1,16 +1,32 @@
-// The templates are written with a synchronous, active-high `rst`. The other kinds are made from that here.
-// So a block that is reset must open with `if (rst)`, and hold nothing but that statement and registers that it resets.
+// The kinds of reset, and how each is written.
+import { input, type PortInfo } from './ports.js';
 
 export const RESETS = ['sync-high', 'sync-low', 'async-high', 'async-low'] as const;
 export type Reset = (typeof RESETS)[number];
 
-export function resetPort(reset: Reset): 'rst' | 'rst_n' {
-  return reset.endsWith('low') ? 'rst_n' : 'rst';
+export function isAsync(reset: Reset): boolean {
+  return reset.startsWith('async');
 }
 
-export function applyReset(verilog: string, reset: Reset): string {
-  const low = reset.endsWith('low');
-  const edge = reset.startsWith('async') ? ` or ${low ? 'negedge' : 'posedge'} rst` : '';
-  const timed = verilog.replace(/@\(posedge clk\)(?= begin\s+if \(rst\))/g, `@(posedge clk${edge})`);
-  return low ? timed.replace(/if \(rst\)( {3}(?= ))?/g, 'if (!rst)').replace(/\brst\b/g, 'rst_n') : timed;
+export function isActiveLow(reset: Reset): boolean {
+  return reset.endsWith('low');
+}
+
+export function describeReset(reset: Reset): string {
+  return `${isAsync(reset) ? 'asynchronous' : 'synchronous'} and active ${isActiveLow(reset) ? 'low' : 'high'}`;
+}
+
+export function resetPort(reset: Reset): PortInfo {
+  return input(isActiveLow(reset) ? 'rst_n' : 'rst', 1, `the reset, ${describeReset(reset)}`);
+}
+
+/** The condition that the reset is active, or that it is not. */
+export function inReset(reset: Reset, active: boolean = true): string {
+  return (isActiveLow(reset) === active ? '!' : '') + resetPort(reset).name;
+}
+
+/** The event of an `always` block that opens with `if (<inReset>)`, and holds only registers that it resets. */
+export function clockedWithReset(reset: Reset): string {
+  const edge = isActiveLow(reset) ? 'negedge' : 'posedge';
+  return isAsync(reset) ? `@(posedge clk or ${edge} ${resetPort(reset).name})` : '@(posedge clk)';
 }

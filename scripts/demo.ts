@@ -1,7 +1,6 @@
 // `make demo`: generates a core that fits an image, and verifies that Verilog on it.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { isCubeConfig, isPacketConfig } from '../generators/config/config.js';
 import {
   CcsdsError,
   InputError,
@@ -27,7 +26,7 @@ function run(...args: string[]): void {
 try {
   if (!given) writeImage(input, planetImage({ width: 1024, height: 1024, bitDepth: 12, signed: false }));
   const keys = parseConfig(ownConfig ? readConfigFile(ownConfig) : {});
-  if (isPacketConfig(keys) || isCubeConfig(keys))
+  if (!('transpose' in keys))
     throw new InputError(`the demo is for images, but ${config} is a config of ${keys.core}`);
   const { bitDepth, width } = await readImage(input, keys);
   const fit = ['--bit-depth', `${bitDepth}`, '--max-width', `${keys.maxWidth ?? width}`];

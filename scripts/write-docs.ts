@@ -1,6 +1,6 @@
 // `make docs`: writes the pages that come from the config keys and the tests.
 import { writeFile } from '../formats/files.js';
-import { configJsonSchema } from '../generators/config/config.js';
+import { configJsonSchema } from '../generators/config/families.js';
 import { referencePage } from '../generators/config/reference.js';
 import { clausesPage, readClaims } from './clauses.js';
 

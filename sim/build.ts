@@ -36,6 +36,7 @@ export interface BuildOptions {
 
 const VERILATOR_FLAGS =
   '--cc --exe --prefix Vdut -o simulator -O3 --x-initial unique --x-assign unique -Wno-fatal'.split(' ');
+const HARNESS_FLAGS = ['OPT_FAST=-O2', 'harness.o'];
 const MAKE_FLAGS = ['-f', 'Vdut.mk', 'OPT_GLOBAL=-O1'];
 
 function harnessFiles(): Map<string, string> {
@@ -73,15 +74,15 @@ async function compile(
   await runTool('verilator', [...flags, '--top-module', top, ...verilog, 'harness.cpp', 'dut.cpp'], work);
 
   const ports = parsePorts(fs.readFileSync(path.join(objects, 'Vdut.h'), 'utf8'));
-  const { default: Handlebars } = await import('handlebars');
-  const glue = Handlebars.compile(harness.get('dut.cpp.hbs'), { strict: true, noEscape: true });
-  fs.writeFileSync(path.join(work, 'dut.cpp'), glue({ ports }));
+  const { render } = await import('../generators/templates/render.js');
+  const members = ports.map((port) => ({ ...port, isInput: String(port.isInput) }));
+  fs.writeFileSync(path.join(work, 'dut.cpp'), render('sim/harness/dut.cpp.hbs', { ports: members }));
   fs.writeFileSync(path.join(objects, 'ports.json'), JSON.stringify(ports, ['name', 'bits', 'isInput']));
 
   // Verilator's library and the harness are the same for every design, and take most of a first build.
   if (fs.existsSync(runtime)) fs.cpSync(runtime, objects, { recursive: true });
   const make = [...MAKE_FLAGS, `-j${os.availableParallelism()}`];
-  await runTool('make', [...make, 'OPT_FAST=-O2', 'harness.o'], objects);
+  await runTool('make', [...make, ...HARNESS_FLAGS], objects);
   await runTool('make', [...make, `OPT_FAST=${optimization}`], objects);
   const shared = fs.readdirSync(objects).filter((name) => /^(verilated.*|harness)\.o$/.test(name));
   publish(runtime, objects, shared);
@@ -102,7 +103,7 @@ export async function buildSimulator(design: Sources, options: BuildOptions = {}
     ...(coverage ? ['--coverage-line', '--coverage-toggle'] : []),
     ...(inside ? ['--vpi', '-CFLAGS', '-DWITH_INSIDE'] : []),
   ];
-  const recipe = [verilatorStamp(), flags, MAKE_FLAGS, process.arch, [...harnessFiles()]];
+  const recipe = [verilatorStamp(), flags, MAKE_FLAGS, HARNESS_FLAGS, process.arch, [...harnessFiles()]];
   const entryFor = (level: string): string =>
     cacheEntry('simulator', [recipe, level, sources.top, [...sources.files].sort()]);
   const optimization = quickBuild && !fs.existsSync(entryFor('-O1')) ? '-O0' : '-O1';

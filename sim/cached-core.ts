@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cacheEntry, cacheFolder, publish } from '../formats/cache.js';
-import type { ConfigInput } from '../generators/config/config.js';
+import { hardwareKeys } from '../generators/config/config.js';
+import type { CoreConfig } from '../generators/config/registry.js';
 import type { GeneratedCore } from '../generators/generate.js';
 import { packagePath, VERSION } from '../generators/package-root.js';
 
@@ -25,16 +26,19 @@ export function generatorDigest(): string {
   return (digest = hash.digest('hex'));
 }
 
-export async function cachedCore(config: ConfigInput): Promise<GeneratedCore> {
-  const entry = cacheEntry('core', [generatorDigest(), config]);
+export async function cachedCore(config: CoreConfig): Promise<GeneratedCore> {
+  const entry = cacheEntry('core', [generatorDigest(), hardwareKeys(config)]);
   if (fs.existsSync(entry)) {
     const saved = JSON.parse(fs.readFileSync(path.join(entry, 'core.json'), 'utf8'));
-    return { ...saved, files: new Map(saved.files) };
+    return { ...saved, config, files: new Map(saved.files) };
   }
-  const core = (await import('../generators/generate.js')).generate(config);
+  const core = (await import('../generators/generate.js')).buildCore(config);
   const work = fs.mkdtempSync(path.join(cacheFolder(), 'work-'));
   try {
-    fs.writeFileSync(path.join(work, 'core.json'), JSON.stringify({ ...core, files: [...core.files] }));
+    fs.writeFileSync(
+      path.join(work, 'core.json'),
+      JSON.stringify({ ...core, config: undefined, files: [...core.files] }),
+    );
     publish(entry, work, ['core.json']);
   } finally {
     fs.rmSync(work, { recursive: true, force: true });

@@ -22,15 +22,18 @@ export function portControl(dut: Dut): Control {
   };
 }
 
+/** With `preset`, a register is written only if it does not reset to its setting, as there may be no processor to do it. */
 export function registerControl(
   dut: Dut,
   { registers, flags }: RegisterMap,
   settings: Record<string, number>,
+  preset: boolean,
 ): Control {
   const bus = new AxiLiteManager(dut);
   return {
     async setUp() {
-      for (const { name, offset } of registers) await bus.write(offset, settings[name]);
+      for (const { name, offset, resetValue } of registers)
+        if (!preset || settings[name] !== resetValue) await bus.write(offset, settings[name]);
     },
     async raisedFlags() {
       const status = await bus.read(STATUS_OFFSET);

@@ -1,8 +1,7 @@
 // Flips bits in a running core's RAMs, each in a word that is about to be read.
-import { instancePaths } from '../generators/upsets/module-text.js';
+import { type Hierarchy, instancePaths } from '../generators/modules/module.js';
 import { InputError } from '../golden-model/errors.js';
 import { seededRandom } from '../golden-model/random.js';
-import type { Sources } from './build.js';
 import type { Dut } from './dut.js';
 
 /** What the simulation must have as `inside`, to upset RAMs and state machines. */
@@ -15,7 +14,7 @@ export class RamUpsets {
 
   constructor(
     private readonly dut: Dut,
-    design: Sources,
+    design: Hierarchy,
     ramModule: string,
     seed: number,
   ) {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type ConfigInput, hardwareKeys } from '../generators/config/config.js';
+import { hardwareKeys, parseConfig } from '../generators/config/config.js';
+import type { ConfigInput } from '../generators/config/registry.js';
 import { registerMap } from '../generators/delivery/registers.js';
 import { requireInteger } from '../golden-model/errors.js';
 import { type Bench, type Mismatch, mismatch } from './bench.js';
@@ -8,7 +9,7 @@ import { cachedCore } from './cached-core.js';
 import { type Control, portControl, registerControl } from './control.js';
 import { type Dut, simulate, type SimulationOptions } from './dut.js';
 import { SimulationError, TimeoutError } from './errors.js';
-import { type Input, prepareJob } from './jobs.js';
+import { type Input, type Job, prepareJob } from './jobs.js';
 import type { Sink, Source } from './streams.js';
 import { UPSET_SIGNALS, RamUpsets } from './upsets.js';
 
@@ -131,21 +132,20 @@ async function runBench(
   };
 }
 
-/** Simulates a core on an input, from random contents at power-up, and compares its output with the model's. */
-export async function verify(
-  input: ConfigInput,
-  data?: Input,
-  options: VerifyOptions = {},
-): Promise<VerifyResult> {
-  const { config, bench, samples, idleLimit, settings } = prepareJob(input, data);
+/** The same as `verify`, for a config that is already paired with its input. */
+export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<VerifyResult> {
+  const { config, bench, samples, idleLimit, settings } = job;
   requireInteger('upsets', options.upsets ?? 0, 0, 2 ** 32 - 1);
-  const hardware = hardwareKeys(config);
-  const core = await cachedCore(hardware);
+  const core = await cachedCore(config);
   const design = { top: core.wrapper ?? core.top, files: options.files ?? core.files };
   const upsets = (dut: Dut): RamUpsets | undefined =>
-    options.upsets ? new RamUpsets(dut, design, `${core.top}_ram`, options.seed ?? 1) : undefined;
+    options.upsets
+      ? new RamUpsets(dut, { ...core, top: design.top }, `${core.top}_ram`, options.seed ?? 1)
+      : undefined;
   const control = (dut: Dut): Control =>
-    core.wrapper ? registerControl(dut, registerMap(core, config), settings) : portControl(dut);
+    core.wrapper
+      ? registerControl(dut, registerMap(core, config), settings, config.presetRegisters)
+      : portControl(dut);
   const sources: Source[] = [];
   const result = await simulate(
     design,
@@ -157,5 +157,18 @@ export async function verify(
       onProgress: () => options.onProgress?.(inputShare(sources)),
     },
   );
-  return { samples, hardware, ...result };
+  return { samples, hardware: hardwareKeys(config), ...result };
+}
+
+/** Simulates a core on an input, from random contents at power-up, and compares its output with the model's. */
+export async function verify(
+  input: ConfigInput,
+  data?: Input,
+  options: VerifyOptions = {},
+): Promise<VerifyResult> {
+  const config = parseConfig(input);
+  // Unless the config says otherwise, the samples are signed if the data's are.
+  if ('signed' in config && data && 'signed' in data)
+    config.signed = ('signed' in input && input.signed !== undefined ? config : data).signed;
+  return verifyJob(prepareJob(config, data), options);
 }

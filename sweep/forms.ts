@@ -1,18 +1,8 @@
 // What the JUnit file and the page share.
-import fs from 'node:fs';
 import path from 'node:path';
-import Handlebars from 'handlebars';
-import { packagePath } from '../generators/package-root.js';
 import type { Job } from './plan.js';
 
 const LONGEST_VALUE = 40;
-
-/** Handlebars escapes every value, in a way that is XML too. */
-export function fill(template: string, context: object): string {
-  return Handlebars.compile(fs.readFileSync(packagePath('sweep', template), 'utf8'), { strict: true })(
-    context,
-  );
-}
 
 function fields({ config, input, inputStall, outputStall }: Job): Record<string, string> {
   const all = { ...config, input: input && path.basename(input), stalls: `${inputStall}/${outputStall}` };

@@ -3,15 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Content } from '../formats/content.js';
 import { parseFile, writeFile, writeFiles } from '../formats/files.js';
-import { resolveCore } from '../generators/config/config.js';
+import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { InputError } from '../golden-model/errors.js';
-import { makeInput } from './made-up-input.js';
 import type { Job } from './plan.js';
+import { sweepOf } from './registry.js';
 
 const [JOB, CONFIG, INPUT, RESULT] = ['job.json', 'config.json', 'input.raw', 'result.json'];
 
-/** `error` is a tool that failed or an input that was refused. */
-export type Status = 'pass' | 'mismatch' | 'hang' | 'lint' | 'error';
+/** `slow` is a match below the rate that the core promises. `error` is a tool that failed or an input that was refused. */
+export type Status = 'pass' | 'mismatch' | 'hang' | 'slow' | 'lint' | 'error';
 
 export interface JobResult {
   status: Status;
@@ -25,6 +25,15 @@ export interface JobResult {
   area: number | null;
   criticalPathNs: number | null;
 }
+
+export const NO_FIGURES = {
+  samplesPerClock: null,
+  bitsPerSample: null,
+  memoryBits: null,
+  luts: null,
+  area: null,
+  criticalPathNs: null,
+};
 
 export function json(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
@@ -40,7 +49,10 @@ export function writeJob(folder: string, job: Job): void {
     [JOB, json(job)],
     [CONFIG, json(job.config)],
   ]);
-  if (job.recipe) files.set(INPUT, makeInput(resolveCore(job.config), job.recipe));
+  if (job.recipe) {
+    const config = resolveCore(parseConfig(job.config));
+    files.set(INPUT, sweepOf(config).input!.make(config, job.recipe));
+  }
   writeFiles(new Map([...files].map(([name, content]) => [path.join(folder, name), content])));
   fs.rmSync(path.join(folder, RESULT), { force: true });
 }

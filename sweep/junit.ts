@@ -1,4 +1,5 @@
-import { differences, fill } from './forms.js';
+import { render } from '../generators/templates/render.js';
+import { differences } from './forms.js';
 import type { SweepResult } from './sweep.js';
 
 /** XML has no way to write most control characters. */
@@ -9,14 +10,14 @@ function printable(text: string): string {
 export function junitXml({ jobs }: SweepResult): string {
   const settings = differences(jobs);
   const errors = jobs.filter(({ status }) => status === 'error').length;
-  return fill('junit.xml.hbs', {
+  return render('sweep/junit.xml.hbs', {
     tests: jobs.length,
     errors,
     failures: jobs.filter(({ status }) => status !== 'pass').length - errors,
     seconds: jobs.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3),
     cases: jobs.map((job, i) => ({
       id: job.id,
-      core: job.config.core,
+      core: String(job.config.core),
       seconds: job.seconds,
       settings: printable(settings[i]),
       fault: job.message !== null && {

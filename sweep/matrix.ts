@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import { TARGET_NAMES, type TargetName } from '../constraints/targets.js';
 import { readConfigFile } from '../formats/config-file.js';
-import { ALL_KEYS, FAMILIES } from '../generators/config/config.js';
+import { ALL_KEYS, FAMILIES } from '../generators/config/families.js';
 import { integer, oneOf } from '../generators/config/key.js';
 import { InputError } from '../golden-model/errors.js';
 import { MAX_STALL } from '../sim/streams.js';
@@ -82,7 +82,9 @@ export function readMatrix(file: string, overrides: Keys = {}): Matrix {
 /** Leaves out the keys that are there for another of the matrix's cores. */
 export function ownKeys(keys: Keys, cores: readonly unknown[]): Keys {
   const has = (core: unknown, name: string): boolean =>
-    FAMILIES.some((family) => family.cores.includes(String(core).toLowerCase()) && name in family.keys);
+    FAMILIES.some(
+      (family) => family.cores.some((own) => own === String(core).toLowerCase()) && name in family.keys,
+    );
   const isForeign = (name: string): boolean =>
     ALL_KEYS.has(name) && !has(keys.core, name) && cores.some((core) => has(core, name));
   return Object.fromEntries(Object.entries(keys).filter(([name]) => !isForeign(name)));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { CORE_NAMES } from '../generators/config/config.js';
+import { CORE_NAMES } from '../generators/config/registry.js';
 import { packagePath } from '../generators/package-root.js';
 import { scratch } from '../test-support/folders.js';
 import { readMatrix } from './matrix.js';

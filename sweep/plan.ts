@@ -3,13 +3,15 @@ import { createHash } from 'node:crypto';
 import type { TargetName } from '../constraints/targets.js';
 import { findEnvi } from '../formats/envi.js';
 import { scanFile } from '../formats/file-source.js';
-import { CORE_NAMES, isPacketConfig, parseConfig, resolveCore } from '../generators/config/config.js';
+import { parseConfig, resolveCore } from '../generators/config/config.js';
+import { CORE_NAMES } from '../generators/config/registry.js';
 import { InputError } from '../golden-model/errors.js';
 import { generatorDigest } from '../sim/cached-core.js';
 import { Dice } from './dice.js';
-import { chooseRecipe, type Recipe } from './made-up-input.js';
+import { PATTERNS, type Recipe } from './made-up-input.js';
 import { combinations, type Keys, type Matrix, MAX_JOBS, ownKeys } from './matrix.js';
 import { drawConfig, WEIGHTED_CORES } from './random-configs.js';
+import { sweepOf } from './registry.js';
 
 export interface Job {
   /** The core, and a digest of all that the result depends on. */
@@ -25,6 +27,8 @@ export interface Job {
 }
 
 const RANDOM_STALLS = [0, 0.1, 0.5, 0.9];
+/** The share of random jobs of a core with a promised rate that are long runs of noise with no stalls, to hold it to that. */
+const TIMED_SHARE = 0.3;
 const MOST_DRAWS = 100;
 
 function digestOf(value: unknown): string {
@@ -48,13 +52,22 @@ function makeJob(
   const typical = matrix.random === undefined;
   const dice = new Dice(typical ? matrix.seed : parseInt(digestOf([matrix.seed, keys]).slice(0, 8), 16));
   const parsed = parseConfig(keys, matrix.placeOf);
-  const [inputStall, outputStall] = dice.list(2, () => stall ?? (typical ? 0 : dice.pick(RANDOM_STALLS)));
+  const { input: maker, mostClocks } = sweepOf(parsed);
+  const timed =
+    !typical && !stall && input === undefined && mostClocks !== undefined && dice.chance(TIMED_SHARE);
+  const [inputStall, outputStall] = dice.list(
+    2,
+    () => stall ?? (typical || timed ? 0 : dice.pick(RANDOM_STALLS)),
+  );
   const run = { inputStall, outputStall, seed: dice.between(0, 2 ** 32 - 1), target: matrix.target };
   const config = { ...keys, core: parsed.core };
-  if (input !== undefined && parsed.core !== 'pot-lut') return { config, input, ...run };
-  if (isPacketConfig(parsed) && parsed.apid !== undefined)
-    throw new InputError('apid needs a capture: give inputs');
-  const recipe = chooseRecipe(resolveCore(parsed), dice, typical);
+  if (input !== undefined && maker) return { config, input, ...run };
+  const resolved = resolveCore(parsed);
+  const recipe: Recipe | undefined = maker && {
+    pattern: typical ? 'scene' : timed ? 'noise' : dice.pick(PATTERNS),
+    seed: dice.between(0, 2 ** 31),
+    ...maker.size(resolved, dice, typical || timed),
+  };
   resolveCore({ ...parsed, ...recipe?.size });
   return { config: { ...config, ...recipe?.size }, recipe, ...run };
 }

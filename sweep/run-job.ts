@@ -1,12 +1,14 @@
 // Runs one job: verifies with the very command that would repeat it, then lints and, with a target, reports.
 import { execFile } from 'node:child_process';
+import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { packagePath } from '../generators/package-root.js';
 import { memoryBits } from '../generators/design.js';
 import { CcsdsError, ToolError } from '../golden-model/errors.js';
 import { cachedCore } from '../sim/cached-core.js';
 import { lint } from '../sim/lint.js';
-import { type JobResult, readJob, verifyArguments, writeResult } from './job-folder.js';
+import { type JobResult, NO_FIGURES, readJob, verifyArguments, writeResult } from './job-folder.js';
 import type { Job } from './plan.js';
+import { sweepOf } from './registry.js';
 
 export const PROGRAM = [process.execPath, packagePath('dist', 'cli', 'bin.cjs')];
 
@@ -17,6 +19,8 @@ interface Verified {
   error?: string;
   mismatch: { message: string } | null;
   timedOut: boolean;
+  cycles: number;
+  bytes: number;
   samplesPerClock: number;
   bitsPerSample: number;
   hardware: Job['config'];
@@ -49,16 +53,24 @@ function runVerify(folder: string, job: Job): Promise<Verified> {
 }
 
 async function check(folder: string, job: Job, result: JobResult): Promise<void> {
-  const { error, mismatch, timedOut, samplesPerClock, bitsPerSample, hardware } = await runVerify(
-    folder,
-    job,
-  );
+  const { error, mismatch, timedOut, cycles, bytes, samplesPerClock, bitsPerSample, hardware } =
+    await runVerify(folder, job);
   if (error) throw new ToolError(error);
   if (mismatch)
     return void Object.assign(result, { status: timedOut ? 'hang' : 'mismatch', message: mismatch.message });
 
-  const core = await cachedCore(hardware);
+  const config = resolveCore(parseConfig({ ...job.config, ...hardware }));
+  const core = await cachedCore(config);
   Object.assign(result, { samplesPerClock, bitsPerSample, memoryBits: memoryBits(core) });
+  const most =
+    job.recipe && job.inputStall + job.outputStall === 0
+      ? sweepOf(config).mostClocks?.(config, job.recipe, bytes)
+      : undefined;
+  if (most !== undefined && cycles > most)
+    return void Object.assign(result, {
+      status: 'slow',
+      message: `it took ${cycles} clocks, where ${most} should do`,
+    });
   const warnings = await lint({ top: core.wrapper ?? core.top, files: core.files });
   if (warnings) return void Object.assign(result, { status: 'lint', message: warnings });
 
@@ -71,15 +83,7 @@ async function check(folder: string, job: Job, result: JobResult): Promise<void>
 /** Runs the job in a folder, and leaves its result there. */
 export async function runJob(folder: string): Promise<JobResult> {
   const [job, start] = [readJob(folder), performance.now()];
-  const figures = {
-    samplesPerClock: null,
-    bitsPerSample: null,
-    memoryBits: null,
-    luts: null,
-    area: null,
-    criticalPathNs: null,
-  };
-  const result: JobResult = { status: 'pass', message: null, seconds: 0, ...figures };
+  const result: JobResult = { status: 'pass', message: null, seconds: 0, ...NO_FIGURES };
   try {
     await check(folder, job, result);
   } catch (error) {

@@ -1,7 +1,15 @@
 // Runs a matrix, and writes what came of it.
 import path from 'node:path';
 import { checkFolder, writeFiles } from '../formats/files.js';
-import { jobFolder, type JobResult, json, readResult, repeatCommand, writeJob } from './job-folder.js';
+import {
+  jobFolder,
+  type JobResult,
+  json,
+  NO_FIGURES,
+  readResult,
+  repeatCommand,
+  writeJob,
+} from './job-folder.js';
 import { junitXml } from './junit.js';
 import { runLocally } from './local-runner.js';
 import type { Matrix } from './matrix.js';
@@ -42,12 +50,7 @@ const NO_RESULT: JobResult = {
   status: 'error',
   message: 'it ended with no result; with Slurm, see the logs in slurm/',
   seconds: 0,
-  samplesPerClock: null,
-  bitsPerSample: null,
-  memoryBits: null,
-  luts: null,
-  area: null,
-  criticalPathNs: null,
+  ...NO_FIGURES,
 };
 
 export async function sweep(

@@ -10,7 +10,8 @@ import {
   type TargetName,
 } from '../constraints/targets.js';
 import { parseFile } from '../formats/files.js';
-import { type ConfigInput, hardwareKeys } from '../generators/config/config.js';
+import { hardwareKeys } from '../generators/config/config.js';
+import type { ConfigInput } from '../generators/config/registry.js';
 import { generate, type GeneratedCore } from '../generators/generate.js';
 import { InputError, ToolError } from '../golden-model/errors.js';
 import { type Link, readHierarchy } from './hierarchy.js';

@@ -1,17 +1,18 @@
 // The bit-plane encoder as a whole, and its output side.
 import { roundUp } from '../../golden-model/bits.js';
 import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
-import { bandContext } from '../common/bands.js';
+import { type BandContext, bandContext } from '../common/bands.js';
 import { addGearbox } from '../common/gearbox.js';
 import { addBitBuffer, addFifo } from '../common/storage.js';
 import { rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { count } from '../verilog.js';
 import { addDcCoder, addSurvey, weightedDcBits } from './dc-coder.js';
 import type { Signal } from './header.js';
 import { addPlaneCoder } from './plane-coder.js';
-import { addDcStore, addPlaneReader, addSegmentBuffer, familyBits, planeCount } from './segment-buffer.js';
+import { addPlaneReader } from './plane-reader.js';
+import { addDcStore, addSegmentBuffer, familyBits, planeCount } from './segment-buffer.js';
 import { blockIndexBits, coderSettings } from './settings.js';
 import type { SubbandFormat } from './subband-format.js';
 
@@ -25,21 +26,31 @@ function addLimiter(design: DesignBuilder, codeWordBits: number): void {
     const phase = key >> 2;
     return phase < phases ? roundUp(phase + (key & 3) + 1, wordBytes) - phase : undefined;
   });
-  design.addModule('common/skid');
+  design.addModule('common/skid', {});
   design.addModule('bpe/limiter', { codeWordBits, lastPhase: phases - 1, paddedTable });
 }
 
-/** The context of the `byte_ports` partial. */
-export function outputShape({ outputBits }: ImageHardware): object {
-  return { outputBits, outputBytes: outputBits / 8 };
+/** What the coder's modules share. */
+interface CoderContext extends BandContext {
+  format: SubbandFormat;
+  /** The settings that a segment's coder is given. */
+  given: Signal[];
+  shared: boolean;
+  planes: number;
+  familyBits: number;
+  outputBits: number;
+  outputBytes: number;
 }
 
-/** Adds the coder of one segment. `given` are its settings. */
+/** Clocks from the sequencer's start of a block until it reads the third family. */
+const SEQUENCER_LATENCY = 3;
+
+/** Adds the coder of one segment. */
 function addSegmentCoder(
   design: DesignBuilder,
   config: ImageHardware,
   format: SubbandFormat,
-  context: { given: Signal[]; planes: number },
+  context: CoderContext,
 ): void {
   const { dcBits } = format;
   const indexBits = blockIndexBits(config);
@@ -59,12 +70,12 @@ function addSegmentCoder(
     ...Object.entries(ownSignals).map(([name, bits]) => ({ name, bits })),
   ];
 
-  addPlaneReader(design, config, format);
+  const latency = SEQUENCER_LATENCY + addPlaneReader(design, config, format);
   design.addModule('bpe/sequencer', { ...context, heldSettings, indexBits });
   addSurvey(design, config, dcBits, context.planes);
   const stages = [
     { stage: 0, buffer: addDcCoder(design, config, dcBits, segment) },
-    ...addPlaneCoder(design, config.maxBlocksPerSegment),
+    ...addPlaneCoder(design, config.maxBlocksPerSegment, latency),
   ];
   const buffer = addBitBuffer(design, 'output words', { width: 32, capacity: 11, latency: 1 });
   design.addModule('bpe/joiner', { stages, buffer });
@@ -93,6 +104,7 @@ function addCollector(design: DesignBuilder, config: ImageHardware, coders: numb
       Math.ceil(waitingBits / outputBits),
     ),
   );
+  design.addModule('common/skid', {});
   design.addModule('bpe/collector', { coders, turns: count(coders), fifo, allBits: coders * width });
 }
 
@@ -105,7 +117,8 @@ export function addCoder(design: DesignBuilder, config: ImageHardware, format: S
     { name: 'segment_count', bits: 8 },
   ];
   const context = {
-    ...outputShape(config),
+    outputBits: config.outputBits,
+    outputBytes: config.outputBits / 8,
     ...bandContext(config),
     format,
     settings,
@@ -123,5 +136,5 @@ export function addCoder(design: DesignBuilder, config: ImageHardware, format: S
     design.addModule('bpe/dispatcher', context);
     addCollector(design, config, coders);
   }
-  design.addModule('bpe/coder', { ...context, turns: count(coders), turnsDown: count(coders).reverse() });
+  design.addModule('bpe/bpe', { ...context, turns: count(coders), turnsDown: count(coders).reverse() });
 }

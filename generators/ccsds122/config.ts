@@ -1,4 +1,3 @@
-import type { z } from 'zod/mini';
 import type { EncodeParameters } from '../../golden-model/ccsds122/encoder.js';
 import {
   type Ccsds122Parameters,
@@ -12,17 +11,15 @@ import {
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { PixelFormat } from '../../golden-model/image.js';
-import { required, schemaOf, topName } from '../config/key.js';
+import { required, topName } from '../config/key.js';
+import type { Checked } from '../config/rules.js';
 import { type CODER_KEYS, DEFAULT_PRECISION, IMAGE_KEYS } from './keys.js';
 
-export const imageSchema = schemaOf(IMAGE_KEYS);
-
-export type ImageConfigInput = z.input<typeof imageSchema>;
-export type ImageConfig = z.output<typeof imageSchema>;
+export type ImageConfig = Checked<typeof IMAGE_KEYS>;
 export type ImageCoreConfig = ImageConfig &
   Required<Pick<ImageConfig, 'name' | 'bitDepth' | 'maxWidth' | 'maxBlocksPerSegment' | 'coders'>>;
 
-type CoderKey = Exclude<keyof typeof CODER_KEYS, 'core'>;
+type CoderKey = keyof typeof CODER_KEYS;
 /** What images and cubes have in common. */
 export type CoderConfig = Pick<ImageConfig, CoderKey>;
 
@@ -43,7 +40,7 @@ export function codingParameters(config: CoderConfig, size: Size): Ccsds122Param
   const blocksPerSegment = config.blocksPerSegment ?? Math.min(stripSegment(size.width), maxBlocksPerSegment);
   if (blocksPerSegment > maxBlocksPerSegment) {
     throw new InputError(
-      `blocksPerSegment is ${blocksPerSegment}; maxBlocksPerSegment allows at most ${maxBlocksPerSegment}`,
+      `blocksPerSegment is ${blocksPerSegment}; maxBlocksPerSegment allows at most ${maxBlocksPerSegment}. Raise that to build a core for such segments`,
     );
   }
   const given = Object.keys(DEFAULT_PARAMETERS).map((name) => [name, config[name as keyof typeof config]]);
@@ -73,6 +70,14 @@ function refuseSoftwareOnly({ bitDepth, codeWordBits, transpose, rate }: ImageCo
   if (refusals.length > 0) throw new InputError(refusals.join('\n'));
 }
 
+/**
+ * The size against which run-time keys are checked when there is no input. They do not shape the Verilog, so only a config that
+ * can never run is refused, and the least image allows the most: a segment of under 16 blocks must hold a whole image.
+ */
+export function leastSize({ width = MIN_IMAGE_SIDE, height = MIN_IMAGE_SIDE }: Partial<Size>): Size {
+  return { width, height };
+}
+
 /** Settles the hardware. What the config leaves open is taken from `image`, if there is one. */
 export function resolveImageCore(
   config: ImageConfig,
@@ -89,10 +94,6 @@ export function resolveImageCore(
     dwtPrecision: config.dwtPrecision ?? (config.dwt === 'float' ? DEFAULT_PRECISION : undefined),
   };
   refuseSoftwareOnly(core);
-  // The run-time keys do not shape the Verilog, but a config that can never run is refused at once.
-  codingParameters(
-    core,
-    image ?? { width: config.width ?? maxWidth, height: config.height ?? MIN_IMAGE_SIDE },
-  );
+  codingParameters(core, image ?? leastSize(config));
   return core;
 }

@@ -6,7 +6,7 @@ import { bitShift } from '../../golden-model/ccsds122/subbands.js';
 import { addBitBuffer, addRam, type BitBuffer } from '../common/storage.js';
 import { bitLengthFunction, rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, padLow, signExtend, unsignedRange, zeroExtend } from '../verilog.js';
 import { addHeader, type Signal } from './header.js';
 import { KERNELS } from './kernels.js';

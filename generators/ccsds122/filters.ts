@@ -2,9 +2,12 @@
 import type { Direction } from '../../golden-model/ccsds122/dwt.js';
 import type { Factors, FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
 import type { Range } from '../../golden-model/image.js';
-import type { DesignBuilder } from '../design.js';
+import { bandContext } from '../common/bands.js';
+import type { Storage } from '../common/storage.js';
+import type { DesignBuilder } from '../design-builder.js';
 import type { LoweredKernel } from '../lowering/kernel-file.js';
-import { rangeBits, slice } from '../verilog.js';
+import type { ModuleContexts } from '../templates/contexts.js';
+import { bitsFor, count, rangeBits, slice } from '../verilog.js';
 import { KERNELS } from './kernels.js';
 
 /** A filter's inputs, each with its sample's distance from even sample j. */
@@ -15,16 +18,29 @@ export function filterInputs(fixed?: FixedFilter): Record<string, number> {
   return fixed ? FIXED_TAPS : INTEGER_TAPS;
 }
 
-function integerContext(input: Range, output: Range): object {
+type FilterShape = Pick<
+  ModuleContexts['dwt/integer_filter'],
+  'level' | 'direction' | 'inBits' | 'outBits' | 'taps'
+>;
+
+function addIntegerFilter(
+  design: DesignBuilder,
+  { input, output }: Lifting,
+  shape: FilterShape,
+  suffix: string,
+): string {
   const tapSum = KERNELS.lower('tapSum', [input, input]);
   const prediction = KERNELS.lower('prediction', [tapSum.range, tapSum.range]);
   const highPass = KERNELS.lower('lift', [input, prediction.range], { as: 'high_pass', result: output });
   const update = KERNELS.lower('update', [output, output]);
   const lowPass = KERNELS.lower('lift', [input, update.range], { as: 'low_pass', result: output });
-  return { kernels: { tapSum, prediction, highPass, update, lowPass } };
+  const kernels = { tapSum, prediction, highPass, update, lowPass };
+  return design.addModule('dwt/integer_filter', { ...shape, kernels }, suffix);
 }
 
-function fixedContext(input: Range, output: Range, fixed: FixedFilter, direction: Direction): object {
+function addFixedFilter(design: DesignBuilder, lifting: Lifting, shape: FilterShape, suffix: string): string {
+  const { input, output, direction } = lifting;
+  const fixed = lifting.fixed!;
   const excess = KERNELS.lower('tapExcess', [input, input, input]);
   const highSum = KERNELS.lower('tapSum', [output, output], { as: 'high_sum' });
   const weigh = (name: keyof Factors, range: Range): LoweredKernel =>
@@ -46,56 +62,60 @@ function fixedContext(input: Range, output: Range, fixed: FixedFilter, direction
     KERNELS.lower(kernel, ranges(...inputs), { as, result: output });
   const highPass = finish('fixedHighPass', 'high_pass', parts.near, parts.middle, parts.far);
   const lowPass = finish('fixedLowPass', 'low_pass', partSum, parts.highs);
-  return {
-    fixed,
-    kernels: { excess, highSum, ...parts, partSum, highPass, lowPass },
-    products: Object.entries(parts).map(([name, { bits }]) => ({ name, bits })),
-  };
+  const kernels = { excess, highSum, ...parts, partSum, highPass, lowPass };
+  const products = Object.entries(parts).map(([name, { bits }]) => ({ name, bits }));
+  return design.addModule('dwt/float_filter', { ...shape, fixed, kernels, products }, suffix);
 }
 
 export interface Lifting {
   level: number;
-  column: boolean;
+  direction: Direction;
   input: Range;
   output: Range;
   /** Filters side by side. */
   ways: number;
   fixed?: FixedFilter;
+  /** Along columns: the RAM of high-pass samples, and the bands whose lines it holds. */
+  line?: Storage;
+  bands?: number;
 }
 
-/** Adds a filter and the module that runs it. `context` describes the line of a pass over columns. */
-export function addLifting(design: DesignBuilder, lifting: Lifting, context: object = {}): string {
-  const { level, column, input, output, ways, fixed } = lifting;
-  const [inBits, outBits, pass] = [rangeBits(input), rangeBits(output), column ? 'column' : 'row'];
-  const direction = column ? 'columns' : 'rows';
-  const shared = { level, direction, inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
-  const filter = design.addModule(
-    fixed ? 'dwt/float_filter' : 'dwt/integer_filter',
-    { ...shared, ...(fixed ? fixedContext(input, output, fixed, direction) : integerContext(input, output)) },
-    `level${level}_${pass}_filter`,
-  );
+/** The lifting's part in the context of the `pass` partial. */
+export interface LiftingContext {
+  lifting: string;
+  taps: string[];
+  tapBits: number;
+  resultBits: number;
+}
+
+/** Adds a filter and the module that runs it. */
+export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingContext {
+  const { level, direction, input, output, ways, fixed, line } = lifting;
+  const [inBits, outBits, stem] = [
+    rangeBits(input),
+    rangeBits(output),
+    `level${level}_${direction.slice(0, -1)}`,
+  ];
+  const shape = { level, direction, inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
+  const widths = { taps: shape.taps, tapBits: ways * inBits, resultBits: ways * outBits };
   const result = (way: number): string => slice(way * outBits, outBits);
-  return design.addModule(
-    'dwt/lifting',
-    {
-      ...context,
-      ...shared,
-      filter,
-      column,
-      clocks: fixed ? 6 : 5,
-      several: ways > 1,
-      tapBits: ways * inBits,
-      resultBits: ways * outBits,
-      lastWay: result(ways - 1),
-      ways: Array.from({ length: ways }, (_, way) => ({
-        input: slice(way * inBits, inBits),
-        output: result(way),
-        highBefore:
-          column || way === 0
-            ? `first_q[3] ? high${result(way)} : held${result(way)}`
-            : `high${result(way - 1)}`,
-      })),
-    },
-    `level${level}_${pass}_lifting`,
-  );
+  const context = {
+    ...shape,
+    ...widths,
+    ...bandContext(lifting),
+    filter: (fixed ? addFixedFilter : addIntegerFilter)(design, lifting, shape, `${stem}_filter`),
+    line: line && { ...line, addrBits: bitsFor(line.depth - 1) },
+    clocks: fixed ? 6 : 5,
+    several: ways > 1,
+    lastWay: result(ways - 1),
+    ways: count(ways).map((way) => ({
+      input: slice(way * inBits, inBits),
+      output: result(way),
+      highBefore:
+        line || way === 0
+          ? `first_q[HIGH_CLOCKS] ? high${result(way)} : held${result(way)}`
+          : `high${result(way - 1)}`,
+    })),
+  };
+  return { ...widths, lifting: design.addModule('dwt/lifting', context, `${stem}_lifting`) };
 }

@@ -8,11 +8,28 @@ import {
 } from '../../golden-model/ccsds122/parameters.js';
 import { bandContext } from '../common/bands.js';
 import type { ImageHardware } from './config.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, concatenate, count, slice } from '../verilog.js';
-import { coderSettings, CODING_PORTS, SIZE_PORTS } from './settings.js';
+import type { PortGroup } from '../ports.js';
+import type { ModuleContexts } from '../templates/contexts.js';
+import { imagePorts } from './ports.js';
+import { coderSettings, CODING_PORTS, type SettingPort, SIZE_PORTS } from './settings.js';
 
-function coderChecks(config: ImageHardware): object {
+type CoderChecks = Extract<ModuleContexts['dwt/settings']['coder'], object>;
+
+/** The context of the `image_front` partial, and the ports that it uses. */
+export interface Front<Checks> {
+  portGroups: PortGroup[];
+  ports: SettingPort[];
+  coder: Checks;
+  columnBits: number;
+  pixelBits: number;
+  pixels: string;
+  /** The bits of `s_axis_tdata` that hold no pixel. */
+  spare: string[];
+}
+
+function coderChecks(config: ImageHardware): CoderChecks {
   const sides = [24, 32, 40];
   const smallImages = sides
     .flatMap((width) => sides.map((height) => ({ width, height, blocks: blockCount({ width, height }) })))
@@ -36,11 +53,24 @@ export function describeRate({ pixelsPerClock }: ImageHardware): string {
   return pixelsPerClock === 1 ? 'a pixel a clock' : `${pixelsPerClock} pixels a clock`;
 }
 
-/** How the framer counts beats, and finds the pixels in one. */
-function beatContext({ bitDepth, maxWidth, pixelsPerClock: lanes }: ImageHardware): object {
+export interface FramerOptions {
+  /** Pad each line to a multiple of eight. */
+  pads: boolean;
+  minSide?: number;
+}
+
+function addFramer(design: DesignBuilder, config: ImageHardware, pads: boolean, tall: boolean): void {
+  const { bitDepth, maxWidth, pixelsPerClock: lanes } = config;
   const laneIndexBits = Math.log2(lanes);
   const beatIndexBits = columnBits(maxWidth) - laneIndexBits;
-  return {
+  design.addModule('common/skid', {});
+  design.addModule('dwt/framer', {
+    ...bandContext(config),
+    pads,
+    tall,
+    bitDepth,
+    columnBits: columnBits(maxWidth),
+    pixelBits: lanes * bitDepth,
     lanes,
     wide: lanes > 1,
     lastLane: lanes - 1,
@@ -55,49 +85,42 @@ function beatContext({ bitDepth, maxWidth, pixelsPerClock: lanes }: ImageHardwar
     })),
     wholeBeat: concatenate(count(lanes).map((lane) => `pixel${lane}`)),
     beatBits: lanes * bitDepth + 2,
-  };
+  });
 }
 
-export interface FrontOptions {
-  coder: boolean;
-  /** Pad each line to a multiple of eight. */
-  pads: boolean;
-  minSide?: number;
-}
-
-/** Adds the settings and the framer, and returns the context of the `image_ports` and `image_front` partials. */
-export function addFront(
+function addSettingsAndFramer<Checks extends CoderChecks | null>(
   design: DesignBuilder,
   config: ImageHardware,
-  { coder, pads, minSide = MIN_IMAGE_SIDE }: FrontOptions,
-): { spare: string | null } {
+  coder: Checks,
+  { pads, minSide = MIN_IMAGE_SIDE }: FramerOptions,
+): Front<Checks> {
   const { bitDepth, maxWidth, pixelsPerClock: lanes } = config;
   const laneBits = roundUp(bitDepth, 8);
   const ofLanes = (low: number, bits: number): string =>
     concatenate(count(lanes).map((lane) => `s_axis_tdata${slice(lane * laneBits + low, bits)}`));
-  const front = {
-    ports: coder ? [...SIZE_PORTS, ...CODING_PORTS] : SIZE_PORTS,
-    coder: coder ? coderChecks(config) : null,
-    columnBits: columnBits(maxWidth),
-    bitDepth,
-    rate: describeRate(config),
-    portBits: lanes * laneBits,
-    portMeaning:
-      lanes === 1
-        ? 'a sample, in the low bits'
-        : `${lanes} pixels, the first lowest, each in the low bits of ${laneBits}`,
+  const ports = coder ? [...SIZE_PORTS, ...CODING_PORTS] : SIZE_PORTS;
+  const settings = { ports, coder, columnBits: columnBits(maxWidth) };
+  design.addModule('dwt/settings', { ...settings, minSide, maxWidth });
+  addFramer(design, config, pads, minSide > 1);
+  return {
+    ...settings,
+    portGroups: imagePorts(config, ports),
     pixelBits: lanes * bitDepth,
     pixels: ofLanes(0, bitDepth),
-    spare: laneBits > bitDepth ? ofLanes(bitDepth, laneBits - bitDepth) : null,
+    spare: laneBits > bitDepth ? [ofLanes(bitDepth, laneBits - bitDepth)] : [],
   };
-  design.addModule('common/skid');
-  design.addModule('dwt/settings', { ...front, minSide, maxWidth });
-  design.addModule('dwt/framer', {
-    ...front,
-    ...bandContext(config),
-    pads,
-    tall: minSide > 1,
-    ...beatContext(config),
-  });
-  return front;
+}
+
+/** Adds the settings and the framer of a core that has no coder. */
+export function addFront(design: DesignBuilder, config: ImageHardware, options: FramerOptions): Front<null> {
+  return addSettingsAndFramer(design, config, null, options);
+}
+
+/** The same with the coder's settings. */
+export function addCoderFront(
+  design: DesignBuilder,
+  config: ImageHardware,
+  options: FramerOptions,
+): Front<CoderChecks> {
+  return addSettingsAndFramer(design, config, coderChecks(config), options);
 }

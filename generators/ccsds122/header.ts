@@ -7,7 +7,7 @@ import {
 } from '../../golden-model/ccsds122/header.js';
 import type { ImageHardware } from './config.js';
 import { MAX_BIT_DEPTH } from '../../golden-model/ccsds122/parameters.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { literal, zeroExtend } from '../verilog.js';
 import { blockIndexBits } from './settings.js';
 

@@ -12,9 +12,7 @@ import {
   MIN_SEGMENT_BYTES,
 } from '../../golden-model/ccsds122/parameters.js';
 import { SUBBANDS } from '../../golden-model/ccsds122/subbands.js';
-import { apid, boolean, commonKeys, derived, framing, integer, key, oneOf } from '../config/key.js';
-
-export const IMAGE_CORES = ['ccsds122', 'dwt', 'bpe', 'line-fifo'] as const;
+import { apid, boolean, commonKeys, derived, framing, integer, key, oneOf, onPort } from '../config/key.js';
 
 export const DEFAULT_PRECISION = 12;
 
@@ -42,7 +40,6 @@ const rate = { schema: z.number().check(z.positive()), allowed: 'a number above 
 /** The keys that the cube cores have too. */
 // prettier-ignore
 export const CODER_KEYS = {
-  core: key('hardware', oneOf(...IMAGE_CORES), 'ccsds122', 'The core to build.'),
   ...commonKeys,
   bitDepth: derived('hardware', bitDepth, "the file's", 'Bits in a pixel.'),
   signed: key('hardware', boolean, false, "Pixels are in two's complement."),
@@ -53,18 +50,18 @@ export const CODER_KEYS = {
   codeWordBits: key('hardware', oneOf(...ALL_WORD_BITS), 8, 'A segment is padded to whole words of this size. Above 32 is for software only.'),
   customWeights: key('hardware', weights, null, `Subband weights as powers of two, for ${SUBBANDS.join(' ')}.`),
 
-  blocksPerSegment: derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.'),
-  segByteLimit: key('run-time', byteLimit, DEFAULTS.segByteLimit, 'The most bytes in a segment, header included. 0 stands for 2^27.'),
-  dcStop: key('run-time', boolean, DEFAULTS.dcStop, 'End each segment after the DC coefficients.'),
-  bitPlaneStop: key('run-time', integer(0, 31), DEFAULTS.bitPlaneStop, 'The last bit plane to code.'),
-  stageStop: key('run-time', integer(1, 4), DEFAULTS.stageStop, 'The last stage of that plane. The port and the header hold one less.'),
-  useFill: key('run-time', boolean, DEFAULTS.useFill, 'Fill each segment with zeros up to segByteLimit, which must not be 0.'),
-  optDcSelect: key('run-time', boolean, DEFAULTS.optDcSelect, 'Optimum k for the DC coefficients; false uses the heuristic.'),
-  optAcSelect: key('run-time', boolean, DEFAULTS.optAcSelect, 'Optimum k for the block depths; false uses the heuristic.'),
-  headerParts: key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing the default is all.'),
+  blocksPerSegment: onPort(derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.')),
+  segByteLimit: onPort(key('run-time', byteLimit, DEFAULTS.segByteLimit, 'The most bytes in a segment, header included. 0 stands for 2^27.')),
+  dcStop: onPort(key('run-time', boolean, DEFAULTS.dcStop, 'End each segment after the DC coefficients.')),
+  bitPlaneStop: onPort(key('run-time', integer(0, 31), DEFAULTS.bitPlaneStop, 'The last bit plane to code.')),
+  stageStop: onPort(key('run-time', integer(1, 4), DEFAULTS.stageStop, 'The last stage of that plane. The port and the header hold one less.')),
+  useFill: onPort(key('run-time', boolean, DEFAULTS.useFill, 'Fill each segment with zeros up to segByteLimit, which must not be 0.')),
+  optDcSelect: onPort(key('run-time', boolean, DEFAULTS.optDcSelect, 'Optimum k for the DC coefficients; false uses the heuristic.')),
+  optAcSelect: onPort(key('run-time', boolean, DEFAULTS.optAcSelect, 'Optimum k for the block depths; false uses the heuristic.')),
+  headerParts: onPort(key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing the default is all.')),
 
-  width: derived('files', imageWidth, 'none', 'The width of a raw image.'),
-  height: derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.'),
+  width: onPort(derived('files', imageWidth, 'none', 'The width of a raw image.')),
+  height: onPort(derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.')),
   byteOrder: key('files', oneOf('big', 'little'), 'big', 'The byte order of raw samples, read or written.'),
   rate: derived('files', rate, 'none', 'For encode: the most bits a pixel, in place of segByteLimit.'),
 };

@@ -5,10 +5,10 @@ import { addConcat, type Piece } from '../common/concat.js';
 import { addExtractor } from '../common/extractor.js';
 import { alignTable } from '../common/marked-words.js';
 import { addBitBuffer, addFifo, type BitBuffer } from '../common/storage.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { type Lane, LANE_BUS, marked } from './lanes.js';
 import { codewordTable, MAX_CODEWORD_BITS, MAX_ID_BITS } from './word-tables.js';
-import { addOptions, addSymbols } from './words.js';
+import { addLanes, addOptions, addSymbols } from './words.js';
 
 export interface StageStream {
   stage: number;
@@ -29,10 +29,6 @@ const STAGES: Record<number, { width: number; blockBits: number }> = {
 };
 const GAGGLE_ID_BITS = 5;
 
-/** Clocks from the sequencer's start of a block until its third family is in the lanes, and beyond. */
-const TO_LANES = 9;
-const TO_SYMBOLS = TO_LANES + 2;
-const TO_OPTIONS = TO_SYMBOLS + 4;
 /** Clocks from a word leaving its FIFO until its pieces reach the concatenation. */
 const TO_PIECES = 3;
 
@@ -80,7 +76,7 @@ function addCodewords(design: DesignBuilder, blocks: number): StageStream[] {
       concat,
       buffer: addStageBuffer(design, stage, blocks, TO_PIECES + concat.latency),
       firstOwed: FIRST_OWED[stage],
-      owedAfter: owed.at(-1),
+      owedAfter: owed.at(-1)!,
       lanes: lanes.map((lane, i) => ({
         ...lane,
         coded: isCoded(lane),
@@ -99,23 +95,27 @@ function addCodewords(design: DesignBuilder, blocks: number): StageStream[] {
   return stages;
 }
 
-function addRefiner(design: DesignBuilder, blocks: number): StageStream {
+function addRefiner(design: DesignBuilder, blocks: number, toLanes: number): StageStream {
   const latency = addExtractor(design, 'stage 4 (4.5.4)', { bits: 21, outBits: STAGES[4].width });
-  return { stage: 4, buffer: addStageBuffer(design, 4, blocks, TO_LANES + latency) };
+  return { stage: 4, buffer: addStageBuffer(design, 4, blocks, toLanes + latency) };
 }
 
-/** Adds the coder for segments of up to `blocks`, and returns the shapes of its four streams. */
-export function addPlaneCoder(design: DesignBuilder, blocks: number): StageStream[] {
-  addSymbols(design);
-  addOptions(design);
-  const stages = [...addCodewords(design, blocks), addRefiner(design, blocks)];
+/**
+ * Adds the coder for segments of up to `blocks`, and returns the shapes of its four streams.
+ * A block's third family reaches it `toInput` clocks after the sequencer saw room for the block.
+ */
+export function addPlaneCoder(design: DesignBuilder, blocks: number, toInput: number): StageStream[] {
+  const toLanes = toInput + addLanes(design);
+  const toSymbols = toLanes + addSymbols(design);
+  const toOptions = toSymbols + addOptions(design);
+  const stages = [...addCodewords(design, blocks), addRefiner(design, blocks, toLanes)];
   const wordBits = 2 + LANE_BUS.symbolBits + LANE_BUS.signBits;
   design.addModule('bpe/plane_coder', {
     ...LANE_BUS,
     stages,
     // A gaggle, and what follows it while its options are worked out.
-    wordFifo: addFifo(design, 'words awaiting their options', wordBits, 3 * GAGGLE_BLOCKS + 12, TO_SYMBOLS),
-    optionFifo: addFifo(design, 'code options', GAGGLE_ID_BITS + 6, 4, Math.ceil(TO_OPTIONS / 3)),
+    wordFifo: addFifo(design, 'words awaiting their options', wordBits, 3 * GAGGLE_BLOCKS + 12, toSymbols),
+    optionFifo: addFifo(design, 'code options', GAGGLE_ID_BITS + 6, 4, Math.ceil(toOptions / 3)),
   });
   return stages;
 }

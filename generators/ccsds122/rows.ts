@@ -1,8 +1,9 @@
 // One level's pass along the rows: a window of samples, and the filters' taps in it.
 import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
-import type { DesignBuilder } from '../design.js';
-import { concatenate, count, rangeBits, slice } from '../verilog.js';
-import { addLifting, filterInputs } from './filters.js';
+import type { DesignBuilder } from '../design-builder.js';
+import type { Parameters } from '../modules/frame.js';
+import { concatenate, count, rangeBits } from '../verilog.js';
+import { addLifting, filterInputs, type LiftingContext } from './filters.js';
 import type { LevelFormat } from './subband-format.js';
 
 /** The register that holds the sample at this distance from the start of group 0. */
@@ -19,50 +20,50 @@ function mirrored(place: number, groupSize: number): string {
   return ends.join('') + register(place);
 }
 
-export function addRows(design: DesignBuilder, format: LevelFormat, fixed?: FixedFilter): string {
-  const { level, lanes, columns: ways, samples } = format;
-  const [inBits, outBits] = [rangeBits(samples.input), rangeBits(samples.afterRows)];
+/** The context of the `pass` partial. */
+export interface PassContext extends LiftingContext {
+  window: string;
+  parameters: Parameters;
+}
+
+function addWindow(design: DesignBuilder, lanes: number, ways: number, fixed?: FixedFilter): string {
   const inputs = Object.entries(filterInputs(fixed));
   const groupSize = 2 * ways;
   const groups = 1 + Math.ceil(3 / groupSize);
   const size = groups * groupSize;
   const arriving = (lane: number): string =>
-    lanes === 1 ? ['even_in_q', 'in_data'][lane] : `in_data${slice(lane * inBits, inBits)}`;
+    lanes === 1 ? ['even_in_q', 'in_data'][lane] : `in_data[${lane}*BITS +: BITS]`;
   const earlier = inputs.map(([, place]) => place).filter((place) => place < 0);
-  return design.addModule(
-    'dwt/rows',
-    {
+  const context = {
+    lanes,
+    serial: lanes === 1,
+    several: ways > 1,
+    groups,
+    window: [...earlier, ...count(size)].map((place) => ({
+      name: register(place),
+      holds: `x[2j${place === 0 ? '' : place < 0 ? place : `+${place}`}]`,
+      from: place + groupSize < size ? register(place + groupSize) : arriving(place + groupSize - size),
+    })),
+    taps: inputs.map(([name, place]) => ({
+      name,
+      value: concatenate(count(ways).map((way) => mirrored(2 * way + place, groupSize))),
+    })),
+  };
+  return design.addModule('dwt/rows', context, lanes === 1 ? 'rows' : `rows_by${lanes}`);
+}
+
+export function addRows(design: DesignBuilder, format: LevelFormat, fixed?: FixedFilter): PassContext {
+  const { level, lanes, columns: ways, samples } = format;
+  return {
+    window: addWindow(design, lanes, ways, fixed),
+    parameters: { BITS: rangeBits(samples.input) },
+    ...addLifting(design, {
       level,
-      lanes,
-      serial: lanes === 1,
-      several: ways > 1,
-      groups,
-      inBits,
-      outBits,
-      inBeatBits: lanes * inBits,
-      outBeatBits: lanes * outBits,
-      resultBits: ways * outBits,
-      window: [...earlier, ...count(size)].map((place) => ({
-        name: register(place),
-        holds: `x[2j${place === 0 ? '' : place < 0 ? place : `+${place}`}]`,
-        from: place + groupSize < size ? register(place + groupSize) : arriving(place + groupSize - size),
-      })),
-      taps: inputs.map(([name, place]) => ({
-        name,
-        value: concatenate(count(ways).map((way) => mirrored(2 * way + place, groupSize))),
-      })),
-      interleaved: concatenate(
-        count(ways).flatMap((way) => ['low', 'high'].map((band) => band + slice(way * outBits, outBits))),
-      ),
-      lifting: addLifting(design, {
-        level,
-        column: false,
-        input: samples.input,
-        output: samples.afterRows,
-        ways,
-        fixed,
-      }),
-    },
-    `level${level}_rows`,
-  );
+      direction: 'rows',
+      input: samples.input,
+      output: samples.afterRows,
+      ways,
+      fixed,
+    }),
+  };
 }

@@ -5,14 +5,11 @@ import { bitShift, FAMILIES, type Level } from '../../golden-model/ccsds122/subb
 import { bandContext } from '../common/bands.js';
 import { addFifo, addRam } from '../common/storage.js';
 import type { ImageHardware } from './config.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, count, slice, zeroExtend } from '../verilog.js';
 import { blocksHeld, LEAD_LINES } from './capacity.js';
 import { KERNELS } from './kernels.js';
 import type { LevelFormat, SubbandFormat } from './subband-format.js';
-
-/** Where each level lies in a family's 21 bits. */
-const FIRST_MEMBER: Record<Level, number> = { 1: 0, 2: 16, 3: 20 };
 
 function shifts(config: ImageHardware, level: Level): number[] {
   return FAMILIES.map((family) => bitShift(weightsOf(config), `${family}${level}`));
@@ -32,20 +29,31 @@ export function familyBits({ levels }: SubbandFormat): number {
   return levels.reduce((total, level) => total + levelBits(level), 0);
 }
 
-/** Where a level lies in a family's coefficients. */
-function levelSlice({ levels }: SubbandFormat, format: LevelFormat): string {
-  const below = levels.slice(0, format.level - 1).reduce((total, level) => total + levelBits(level), 0);
-  return slice(below, levelBits(format));
+/** Where a level starts in a family's coefficients. */
+export function levelStart({ levels }: SubbandFormat, { level }: LevelFormat): number {
+  return levels.slice(0, level - 1).reduce((total, below) => total + levelBits(below), 0);
 }
 
-/** Each coefficient of a level's share: its bit in a plane, and its place in what the store gives. */
-function membersOf({ level, bits }: LevelFormat): { bit: number; magnitude: string; sign: number }[] {
+/** The lowest bit of each of a level's coefficients in what the store gives, in the order of table 4-1. */
+export function memberPlaces({ level, bits }: LevelFormat): number[] {
   const side = LEAD_LINES[level].length;
-  const last = side * side - 1;
-  return BLOCK_MEMBERS.filter(({ subband }) => subband === `HL${level}`).map(({ row, column }, i) => {
-    const low = (last - (row * side + column)) * bits;
-    return { bit: last - i, magnitude: slice(low, bits - 1), sign: low + bits - 1 };
-  });
+  const members = BLOCK_MEMBERS.filter(({ subband }) => subband === `HL${level}`);
+  return members.map(({ row, column }) => (members.length - 1 - (row * side + column)) * bits);
+}
+
+export function shiftParameters(config: ImageHardware, level: Level): Record<string, number> {
+  return Object.fromEntries(shifts(config, level).map((shift, i) => [`SHIFT_${FAMILIES[i]}`, shift]));
+}
+
+function addReplay(
+  design: DesignBuilder,
+  config: ImageHardware,
+  name: string,
+  width: number,
+  words: number,
+): void {
+  addRam(design, name, width, words * bandContext(config).bands);
+  design.addModule('bpe/replay', bandContext(config));
 }
 
 function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFormat, planes: number): string {
@@ -56,10 +64,14 @@ function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFor
   const capacities = LEAD_LINES[level].map((lines) => blocksHeld(config, planes, lines));
   const rows = capacities.map((blocks, row) => {
     const name = `level ${level} subbands, row ${row} of each block`;
-    if (wide) addRam(design, name, FAMILIES.length * wordBits, blocks);
-    else addRam(design, name, wordBits, FAMILIES.length * blocks * bandContext(config).bands);
+    if (wide) addReplay(design, config, name, FAMILIES.length * wordBits, blocks);
+    else addReplay(design, config, name, wordBits, FAMILIES.length * blocks);
     return {
-      parameters: `#(${wide ? '.WIDTH(3 * WORD_BITS), .WORDS(1)' : '.WIDTH(WORD_BITS)'}, .BLOCKS(${blocks}))`,
+      parameters: {
+        WIDTH: wide ? '3 * WORD_BITS' : 'WORD_BITS',
+        WORDS: wide ? 1 : FAMILIES.length,
+        BLOCKS: blocks,
+      },
       slice: slice((side - 1 - row) * wordBits, wordBits),
     };
   });
@@ -86,8 +98,8 @@ function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFor
       magnitude: KERNELS.lower('magnitude', [format.range]),
       rows,
       planes,
-      shifts: shifts(config, level),
-      members: membersOf(format),
+      shifts: Object.entries(shiftParameters(config, level)).map(([name, shift]) => ({ name, shift })),
+      members: memberPlaces(format).map((low) => ({ magnitude: slice(low, bits - 1) })),
       anyWide: zeroExtend('any', bits - 1, planes),
     },
     `level${level}_store`,
@@ -96,7 +108,6 @@ function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFor
 
 export function addSegmentBuffer(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
   const planes = planeCount(config, format);
-  design.addModule('bpe/replay_fifo', bandContext(config));
   design.addModule('bpe/segment_buffer', {
     ...bandContext(config),
     shared: (config.coders ?? 1) > 1,
@@ -106,53 +117,20 @@ export function addSegmentBuffer(design: DesignBuilder, config: ImageHardware, f
     familyBits: familyBits(format),
     levels: format.levels.map((level) => ({
       ...level,
-      slice: levelSlice(format, level),
+      slice: slice(levelStart(format, level), levelBits(level)),
       store: addStore(design, config, level, planes),
     })),
-  });
-}
-
-export function addPlaneReader(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
-  const levels = format.levels.map((levelFormat) => {
-    const { level, bits } = levelFormat;
-    const members = membersOf(levelFormat);
-    const slicer = design.addModule(
-      'bpe/slicer',
-      {
-        level,
-        count: members.length,
-        familyBits: levelBits(levelFormat),
-        magnitudeBits: bits - 1,
-        planes: planeCount(config, format),
-        shifts: shifts(config, level),
-        members,
-      },
-      `level${level}_slicer`,
-    );
-    const place = {
-      slice: levelSlice(format, levelFormat),
-      members: slice(FIRST_MEMBER[level], members.length),
-    };
-    return { level, slicer, ...place };
-  });
-  const [shared, words] = [(config.coders ?? 1) > 1, FAMILIES.length * config.maxBlocksPerSegment];
-  design.addModule('bpe/plane_reader', {
-    levels,
-    shared,
-    familyBits: familyBits(format),
-    addrBits: bitsFor(words - 1),
-    segment: shared ? addRam(design, 'the segment', familyBits(format), words) : null,
   });
 }
 
 export function addDcStore(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
   const { dcBits } = format;
   const blocks = blocksHeld(config, planeCount(config, format), 0);
-  addRam(design, 'DC coefficients', dcBits, blocks * bandContext(config).bands);
+  addReplay(design, config, 'DC coefficients', dcBits, blocks);
   design.addModule('bpe/dc_store', {
     ...bandContext(config),
     dcBits,
-    values: { parameters: `#(.WIDTH(${dcBits}), .WORDS(1), .BLOCKS(${blocks}))` },
+    values: { parameters: { WIDTH: dcBits, WORDS: 1, BLOCKS: blocks } },
     marks: addFifo(design, 'marks of the last block', 4, blocks),
   });
 }

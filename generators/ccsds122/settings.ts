@@ -19,12 +19,16 @@ export const SIZE_PORTS: SettingPort[] = [
   { name: 'height', bits: 32, meaning: 'lines; 0: until tuser[1]' },
 ];
 export const CODING_PORTS: SettingPort[] = [
-  { name: 'blocks_per_segment', bits: 21, meaning: 'S' },
-  { name: 'seg_byte_limit', bits: 27, meaning: 'bytes, header included; 0: 2^27' },
+  { name: 'blocks_per_segment', bits: 21, meaning: 'S: blocks of 8 x 8 pixels in a segment' },
+  { name: 'seg_byte_limit', bits: 27, meaning: 'the most bytes in a segment, header included; 0: 2^27' },
   { name: 'dc_stop', bits: 1, meaning: 'end after the DC coefficients' },
-  { name: 'bit_plane_stop', bits: 5, meaning: 'the last plane' },
-  { name: 'stage_stop', bits: 2, meaning: 'its last stage, less one' },
-  { name: 'use_fill', bits: 1, meaning: 'fill up to the limit' },
+  { name: 'bit_plane_stop', bits: 5, meaning: 'the last plane to code' },
+  {
+    name: 'stage_stop',
+    bits: 2,
+    meaning: "the last plane's last stage, which is stageStop less one: 3 is lossless",
+  },
+  { name: 'use_fill', bits: 1, meaning: 'fill up to the limit, which must not be 0' },
   { name: 'opt_dc_select', bits: 1, meaning: 'optimum k for DC coefficients' },
   { name: 'opt_ac_select', bits: 1, meaning: 'optimum k for block depths' },
   { name: 'header_all', bits: 1, meaning: 'header parts 2 to 4 in every segment' },
@@ -72,5 +76,11 @@ export function coderPortValues({ width }: Size, parameters: Ccsds122Parameters)
 
 /** What to drive on all the `cfg_` ports for an image, with a config's run-time keys. */
 export function imagePortValues(config: CoderConfig, size: Size): Record<string, number> {
-  return { ...coderPortValues(size, codingParameters(config, size)), cfg_height: size.height };
+  const checked = { width: size.width, height: size.height || Infinity };
+  return { ...coderPortValues(size, codingParameters(config, checked)), cfg_height: size.height };
+}
+
+/** The size that the registers hold before they are written. A height of 0 waits for the image's end mark. */
+export function presetSize({ width, maxWidth, height = 0 }: Partial<Size> & { maxWidth: number }): Size {
+  return { width: width ?? maxWidth, height };
 }

@@ -1,66 +1,35 @@
 // The modules of the line-buffered wavelet transform.
-import { roundUp } from '../../golden-model/bits.js';
 import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
-import { bandContext } from '../common/bands.js';
-import { addRam, type Storage } from '../common/storage.js';
+import { addColumns } from './columns.js';
 import type { ImageHardware } from './config.js';
-import type { DesignBuilder } from '../design.js';
-import { bitsFor, concatenate, count, padLow, rangeBits, slice } from '../verilog.js';
-import { addLifting } from './filters.js';
+import type { DesignBuilder } from '../design-builder.js';
+import type { LoweredKernel } from '../lowering/kernel-file.js';
+import type { Item } from '../templates/render.js';
+import type { ModuleContexts } from '../templates/contexts.js';
+import { concatenate, count, padLow, rangeBits, slice } from '../verilog.js';
 import { describeRate } from './front.js';
 import { KERNELS } from './kernels.js';
 import { addRows } from './rows.js';
 import type { LevelFormat, SubbandFormat } from './subband-format.js';
 
-function addColumns(
-  design: DesignBuilder,
-  { maxWidth, bands = 1 }: ImageHardware,
-  { level, lanes, samples: { afterRows: input, output } }: LevelFormat,
-  fixed?: FixedFilter,
-): string {
-  const [inBits, outBits] = [lanes * rangeBits(input), lanes * rangeBits(output)];
-  const beats = (roundUp(maxWidth, 8) >> (level - 1)) / lanes;
-  const shared = { addrBits: bitsFor(bands * beats - 1), ...bandContext({ bands }) };
-  const lines = (what: string, bits: number): Storage =>
-    addRam(design, `level ${level} ${what}`, bits, bands * beats);
-  const lifting = addLifting(
-    design,
-    { level, column: true, input, output, ways: lanes, fixed },
-    { ...shared, line: lines('high-pass line', outBits) },
-  );
-  const pads = level === 1;
-  return design.addModule(
-    'dwt/columns',
-    {
-      ...shared,
-      level,
-      inBits,
-      outBits,
-      lifting,
-      pads,
-      fixed: fixed ?? null,
-      columnBits: bitsFor(beats - 1),
-      address: bands > 1 ? 'address_q' : 'column_q',
-      // Padding counts lines modulo eight; the other levels need only odd and even.
-      lineCountBits: pads ? 3 : 1,
-      evenLines: lines('even lines', 3 * inBits),
-      oddLines: lines('odd lines', (fixed ? 3 : 2) * inBits),
-    },
-    `level${level}_columns`,
-  );
-}
-
 /** How a level deals the columns' outputs to its two streams. Whatever leaves the transform is rounded. */
 function outputContext(
   format: LevelFormat,
   fixed?: FixedFilter,
-): { llBits: number } & Record<string, unknown> {
+): Pick<
+  ModuleContexts['dwt/level'],
+  'bits' | 'llBits' | 'llBeatBits' | 'kernels' | 'll' | 'detail' | 'spare'
+> {
   const { level, lanes, columns, samples, subbands, range } = format;
   const bits = rangeBits(samples.output);
   const sample = (band: 'low' | 'high', lane: number): [signal: string, low: number] =>
-    lanes > 1 ? [band, lane * bits] : lane === 1 ? [band, 0] : [band === 'low' ? 'll_q' : 'lh_q', 0];
+    lanes > 1
+      ? [`column_${band}`, lane * bits]
+      : lane === 1
+        ? [`column_${band}`, 0]
+        : [band === 'low' ? 'll_q' : 'lh_q', 0];
   const part = ([signal, low]: [string, number], width: number = bits): string => signal + slice(low, width);
-  const rounding = (as: string, result: typeof range): object =>
+  const rounding = (as: string, result: typeof range): LoweredKernel =>
     KERNELS.lower('roundSample', [samples.output, fixed!.fractionBits], { as, result });
 
   const roundsLl = fixed !== undefined && level === 3;
@@ -73,7 +42,6 @@ function outputContext(
   );
   return {
     bits,
-    columnBits: lanes * bits,
     llBits: columns * llBits,
     llBeatBits: columns * llBits + 5,
     kernels: [
@@ -94,11 +62,13 @@ function addLevel(
   config: ImageHardware,
   format: LevelFormat,
   fixed?: FixedFilter,
-): object {
+): Item<ModuleContexts['dwt/transform']['levels']> {
   const { level, lanes, samples, subbands, detailBits } = format;
   const sampleBits = rangeBits(samples.input);
   const givenBits = level === 1 ? config.bitDepth : sampleBits;
   const output = outputContext(format, fixed);
+  const rowBits = rangeBits(samples.afterRows);
+  if (lanes === 1) design.addModule('dwt/interleaver', {});
   const name = design.addModule(
     'dwt/level',
     {
@@ -109,15 +79,22 @@ function addLevel(
       pads: level === 1,
       ranges: Object.entries(subbands).map(([subband, range]) => ({ subband: subband + level, ...range })),
       inBits: lanes * givenBits,
-      input: concatenate(
-        count(lanes).map((lane) =>
-          padLow(`in_data${slice(lane * givenBits, givenBits)}`, givenBits, sampleBits),
+      rowBits: lanes * rowBits,
+      interleaved: concatenate(
+        count(format.columns).flatMap((way) =>
+          ['row_low', 'row_high'].map((band) => band + slice(way * rowBits, rowBits)),
         ),
       ),
-      rowBits: lanes * rangeBits(samples.afterRows),
       detailBits,
       detailBeatBits: detailBits + 1,
-      rows: addRows(design, format, fixed),
+      rows: {
+        ...addRows(design, format, fixed),
+        input: concatenate(
+          count(lanes).map((lane) =>
+            padLow(`in_data${slice(lane * givenBits, givenBits)}`, givenBits, sampleBits),
+          ),
+        ),
+      },
       columns: addColumns(design, config, format, fixed),
     },
     `level${level}`,
@@ -127,7 +104,7 @@ function addLevel(
 }
 
 export function addTransform(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
-  design.addModule('common/skid');
+  design.addModule('common/skid', {});
   design.addModule('dwt/transform', {
     dwt: config.dwt,
     rate: describeRate(config),

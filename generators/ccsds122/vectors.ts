@@ -5,7 +5,7 @@ import { encodeSegments } from '../../golden-model/ccsds122/encoder.js';
 import type { Image } from '../../golden-model/image.js';
 import { planetImage } from '../../golden-model/synthetic-images.js';
 import { type Beats, frameBeats, laneBeats } from '../beats.js';
-import type { Vectors } from '../delivery/vectors.js';
+import type { Vectors } from '../core.js';
 import { codingParameters, type ImageCoreConfig } from './config.js';
 import { imagePortValues } from './settings.js';
 import { subbandBeats } from './subband-beats.js';
@@ -13,7 +13,7 @@ import { subbandBeats } from './subband-beats.js';
 /** Needs padding both ways, and has two segments, yet takes Icarus only seconds. */
 const SIZE = { width: 43, height: 21 };
 
-function subbandStreams(side: 's' | 'm', config: ImageCoreConfig, image: Image): Record<string, Beats> {
+export function subbandVectors(side: 's' | 'm', config: ImageCoreConfig, image: Image): Vectors['streams'] {
   const coefficients = forwardDwt(image, config);
   return Object.fromEntries(
     subbandBeats(config, coefficients).map((stream) => [
@@ -23,36 +23,29 @@ function subbandStreams(side: 's' | 'm', config: ImageCoreConfig, image: Image):
   );
 }
 
-export function imageVectors(config: ImageCoreConfig): Vectors {
-  const { bitDepth, signed, core } = config;
-  const image = planetImage({
-    bitDepth,
-    signed,
-    width: Math.min(config.maxWidth, SIZE.width),
-    height: SIZE.height,
-  });
-  const parameters = codingParameters(config, image);
-  const pixels = laneBeats(
-    image,
-    false,
-    core === 'line-fifo' ? 1 : config.pixelsPerClock,
-    roundUp(bitDepth, 8),
+export function pixelVectors(image: Image, lanes: number): Beats {
+  return laneBeats(image, false, lanes, roundUp(image.bitDepth, 8));
+}
+
+export function segmentVectors(config: ImageCoreConfig, image: Image): Beats {
+  const segments = encodeSegments(image, codingParameters(config, image));
+  return frameBeats(
+    segments.map(({ bytes }) => bytes),
+    config.outputBits,
+    true,
   );
-  const segments = (): Beats =>
-    frameBeats(
-      encodeSegments(image, parameters).map(({ bytes }) => bytes),
-      config.outputBits,
-      true,
-    );
-  const streams = {
-    ccsds122: () => ({ s_axis: pixels, m_axis: segments() }),
-    dwt: () => ({ s_axis: pixels, ...subbandStreams('m', config, image) }),
-    bpe: () => ({ ...subbandStreams('s', config, image), m_axis: segments() }),
-    'line-fifo': () => ({ s_axis: pixels, m_axis: pixels }),
-  }[core]();
+}
+
+/** Makes up an image, of which `streams` gives a core's input and output. */
+export function imageVectors(
+  config: ImageCoreConfig,
+  streams: (image: Image) => Vectors['streams'],
+): Vectors {
+  const { bitDepth, signed, maxWidth } = config;
+  const image = planetImage({ bitDepth, signed, width: Math.min(maxWidth, SIZE.width), height: SIZE.height });
   return {
     summary: `a made-up image of ${image.width} x ${image.height}`,
     settings: imagePortValues(config, image),
-    streams,
+    streams: streams(image),
   };
 }

@@ -7,16 +7,23 @@ import {
   type WordKind,
 } from '../../golden-model/ccsds122/code-tables.js';
 import { MARKED_BITS } from '../common/marked-words.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { binary, rangeBits, signExtend, slice, zeroExtend } from '../verilog.js';
 import { LANE_BUS, marked } from './lanes.js';
 import { excessTable, symbolTable } from './word-tables.js';
 
 const { lanes, symbolBits } = LANE_BUS;
 
-export function addSymbols(design: DesignBuilder): void {
-  design.addModule('bpe/family');
+/** Each function here returns the latency of the module that it adds. */
+const LATENCY = { lanes: 4, symbols: 2, options: 4 };
+
+export function addLanes(design: DesignBuilder): number {
+  design.addModule('bpe/family', {});
   design.addModule('bpe/lanes', { lanes });
+  return LATENCY.lanes;
+}
+
+export function addSymbols(design: DesignBuilder): number {
   const tables = Object.fromEntries(
     Object.keys(SYMBOLS).map((kind) => [kind, symbolTable(kind as WordKind)]),
   );
@@ -39,6 +46,7 @@ export function addSymbols(design: DesignBuilder): void {
         ),
       ),
   });
+  return LATENCY.symbols;
 }
 
 /** A block has 21 words that can be coded, and a codeword is within 4 bits of its word's length. */
@@ -48,7 +56,7 @@ function counterName(length: number, option: number): string {
   return `length${length}_option${option}`;
 }
 
-export function addOptions(design: DesignBuilder): void {
+export function addOptions(design: DesignBuilder): number {
   const coded = lanes.filter(({ bits }) => bits >= CODED_LENGTHS[0]);
   const totalBits = rangeBits({ min: -MAX_EXCESS, max: MAX_EXCESS });
   const codedOptions = (length: number): number[] => [...CODE_OPTIONS[length].slice(0, -1).keys()];
@@ -66,7 +74,7 @@ export function addOptions(design: DesignBuilder): void {
       });
       return {
         name,
-        length,
+        wordBits: length,
         option,
         table,
         terms,
@@ -86,7 +94,7 @@ export function addOptions(design: DesignBuilder): void {
     return {
       slice: slice(low - bits, bits),
       coded: totals.map((total, option) => ({ total, rivals: totals.slice(option + 1), id: ids[option] })),
-      uncoded: ids.at(-1),
+      uncoded: ids.at(-1)!,
     };
   });
 
@@ -98,4 +106,5 @@ export function addOptions(design: DesignBuilder): void {
     counters,
     choices,
   });
+  return LATENCY.options;
 }

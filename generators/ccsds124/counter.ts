@@ -1,6 +1,6 @@
 import { counterCode } from '../../golden-model/ccsds124/codes.js';
 import { lowestOneFunction } from '../common/tables.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { binary, bitsFor, literal, padLow, slice, zeroExtend } from '../verilog.js';
 import type { WordLayout } from './words.js';
 

@@ -5,9 +5,7 @@ import {
   MAX_ROBUSTNESS,
 } from '../../golden-model/ccsds124/schedule.js';
 import { MAX_PACKET_BITS } from '../../golden-model/ccsds124/vectors.js';
-import { apid, commonKeys, coreKey, derived, framing, integer, key } from '../config/key.js';
-
-export const PACKET_CORES = ['ccsds124', 'pocket-mask'] as const;
+import { apid, commonKeys, derived, framing, integer, key, onPort } from '../config/key.js';
 
 const hexMask = {
   schema: z.nullable(z.string().check(z.regex(/^([0-9A-Fa-f]{2})+$/))),
@@ -27,16 +25,15 @@ const period = integer(0, MAX_PERIOD);
 
 // prettier-ignore
 export const PACKET_KEYS = {
-  core: coreKey(PACKET_CORES),
   ...commonKeys,
   packetBits: derived('hardware', integer(1, MAX_PACKET_BITS), 'from the capture or the stream', 'F: bits in a packet, with its header.'),
   initialMask: key('hardware', hexMask, null, 'M_0, laid out like a packet: a 1 where a bit is unpredictable.'),
   inputBits: key('hardware', inputBits, 32, 'The width of the input stream, and of the data path.'),
 
-  robustness: key('run-time', integer(0, MAX_ROBUSTNESS), DEFAULTS.robustness, 'R: output vectors that may be lost in a row without harm.'),
-  newMaskPeriod: key('run-time', period, DEFAULTS.newMaskPeriod, 'Packets between new masks; 0 is never.'),
-  sendMaskPeriod: key('run-time', period, DEFAULTS.sendMaskPeriod, 'Packets between whole masks in the output; 0 is never.'),
-  uncompressedPeriod: key('run-time', period, DEFAULTS.uncompressedPeriod, 'Packets between uncompressed ones; 0 is never.'),
+  robustness: onPort(key('run-time', integer(0, MAX_ROBUSTNESS), DEFAULTS.robustness, 'R: output vectors that may be lost in a row without harm.')),
+  newMaskPeriod: onPort(key('run-time', period, DEFAULTS.newMaskPeriod, 'Packets between new masks; 0 is never.')),
+  sendMaskPeriod: onPort(key('run-time', period, DEFAULTS.sendMaskPeriod, 'Packets between whole masks in the output; 0 is never.')),
+  uncompressedPeriod: onPort(key('run-time', period, DEFAULTS.uncompressedPeriod, 'Packets between uncompressed ones; 0 is never.')),
   perPacket: derived('run-time', perPacket, 'none', '[R, new mask, send mask, uncompressed] for each packet, in place of the four keys above.'),
 
   apid: derived('files', apid, 'none: packets lie back to back', 'The input is a capture of space packets, and this APID is taken from it.'),

@@ -1,5 +1,5 @@
 // Plans a pipelined tree that joins pieces of variable length.
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, padLow, zeroExtend } from '../verilog.js';
 
 /** Bits that the parent module holds in `<name>_q`, with their number in `<name>_len_q`. */
@@ -25,6 +25,16 @@ interface Placed extends Signal {
   age: number;
 }
 
+type Operand = Pick<Signal, 'data' | 'len'>;
+
+/** A register that joins two operands, or delays one. */
+interface Node extends Signal {
+  comment: string;
+  first: Operand;
+  second: Operand | undefined;
+  shift: string;
+}
+
 export interface Concat {
   module: string;
   latency: number;
@@ -34,7 +44,7 @@ export interface Concat {
 /** The template's shift registers need two stages. */
 const LEAST_LATENCY = 2;
 
-function widen(signal: Signal, bits: number): { data: string; len: string } {
+function widen(signal: Signal, bits: number): Operand {
   return {
     data: padLow(signal.data, signal.bits, bits),
     len: zeroExtend(signal.len, signal.lenBits, bitsFor(bits)),
@@ -51,7 +61,7 @@ export function addConcat(
   leastLatency: number = LEAST_LATENCY,
 ): Concat {
   const pieces: Concat['pieces'] = [];
-  const nodes: object[] = [];
+  const nodes: Node[] = [];
 
   const register = (first: Placed, second?: Placed): Placed => {
     const bits = Math.min(first.bits + (second?.bits ?? 0), outBits);

@@ -1,4 +1,4 @@
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, slice, zeroExtend } from '../verilog.js';
 import { addConcat } from './concat.js';
 import { alignTable } from './marked-words.js';

@@ -1,4 +1,4 @@
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, zeroExtend } from '../verilog.js';
 
 /** Adds the module that turns beats of `inBits` into beats of `outBits`, if they differ, and says whether it did. */
@@ -7,7 +7,7 @@ export function addGearbox(design: DesignBuilder, inBits: number, outBits: numbe
   const [inBytes, outBytes] = [inBits / 8, outBits / 8];
   const heldBytes = outBytes - 1 + inBytes;
   const countBits = bitsFor(heldBytes);
-  design.addModule('common/skid');
+  design.addModule('common/skid', {});
   design.addModule('common/gearbox', {
     inBits,
     inBytes,

@@ -1,12 +1,13 @@
 // RAMs and what is built on them. Each call declares one instance, and returns what a template needs to write it.
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
+import type { Parameters } from '../modules/frame.js';
 import { bitsFor } from '../verilog.js';
+import { protectRam } from './ecc.js';
 
 export interface Storage {
   width: number;
   depth: number;
-  /** The instance's parameter list. */
-  parameters: string;
+  parameters: Parameters;
 }
 
 export interface BitBuffer extends Storage {
@@ -18,9 +19,9 @@ export interface BitBuffer extends Storage {
 const PACKER_LATENCY = 4;
 
 export function addRam(design: DesignBuilder, name: string, width: number, depth: number): Storage {
-  design.addModule('common/ram');
-  design.memories.push({ name, width, depth });
-  return { width, depth, parameters: `#(.WIDTH(${width}), .DEPTH(${depth}))` };
+  design.addModule('common/ram', {});
+  design.memories.push({ name, width: protectRam(design, width), depth });
+  return { width, depth, parameters: { WIDTH: width, DEPTH: depth } };
 }
 
 /** A FIFO that shows room for `capacity` words, and takes `slack` more after that. */
@@ -31,10 +32,9 @@ export function addFifo(
   capacity: number,
   slack: number = 0,
 ): Storage {
-  const depth = capacity + slack;
-  addRam(design, name, width, depth);
-  design.addModule('common/fifo');
-  return { width, depth, parameters: `#(.WIDTH(${width}), .DEPTH(${depth}), .SLACK(${slack}))` };
+  const ram = addRam(design, name, width, capacity + slack);
+  design.addModule('common/fifo', {});
+  return { ...ram, parameters: { ...ram.parameters, SLACK: slack } };
 }
 
 /** A packer and FIFO for `capacity` words, whose chunks arrive up to `latency` clocks after room was seen. */
@@ -44,9 +44,14 @@ export function addBitBuffer(
   { width, capacity, latency }: { width: number; capacity: number; latency: number },
 ): BitBuffer {
   const lenBits = bitsFor(width);
-  const slack = latency + PACKER_LATENCY;
-  const { depth } = addFifo(design, name, width + lenBits + 1, capacity, slack);
-  design.addModule('common/packer');
-  design.addModule('common/bit_buffer');
-  return { width, depth, lenBits, parameters: `#(.WIDTH(${width}), .DEPTH(${depth}), .SLACK(${slack}))` };
+  const { depth, parameters } = addFifo(
+    design,
+    name,
+    width + lenBits + 1,
+    capacity,
+    latency + PACKER_LATENCY,
+  );
+  design.addModule('common/packer', {});
+  design.addModule('common/bit_buffer', {});
+  return { width, depth, lenBits, parameters: { ...parameters, WIDTH: width } };
 }

@@ -23,15 +23,22 @@ export function rom(shape: Omit<Rom, 'entries'>, lookUp: (key: number) => number
   return { ...shape, entries };
 }
 
+interface CaseFunction<Case> {
+  name: string;
+  valueBits: number;
+  resultBits: number;
+  cases: (Case & { pattern: string })[];
+}
+
 /** For the `bit_length` partial. */
 export function bitLengthFunction(
   name: string,
   valueBits: number,
   resultBits: number = bitsFor(valueBits),
-): object {
+): CaseFunction<{ size: string }> {
   const cases = Array.from({ length: valueBits }, (_, zeros) => ({
     pattern: `${valueBits}'b${'0'.repeat(zeros)}1${'?'.repeat(valueBits - zeros - 1)}`,
-    length: literal(resultBits, valueBits - zeros),
+    size: literal(resultBits, valueBits - zeros),
   }));
   return { name, valueBits, resultBits, cases };
 }
@@ -42,12 +49,11 @@ export function lowestOneFunction(
   comment: string,
   valueBits: number,
   result: (bit: number) => number,
-): { resultBits: number } {
+): CaseFunction<{ result: string }> & { comment: string } {
   const resultBits = bitsFor(valueBits - 1);
   const cases = Array.from({ length: valueBits }, (_, bit) => ({
     pattern: `${valueBits}'b${'?'.repeat(valueBits - bit - 1)}1${'0'.repeat(bit)}`,
     result: literal(resultBits, result(bit)),
   }));
-  const context = { name, comment, valueBits, resultBits, cases };
-  return context;
+  return { name, comment, valueBits, resultBits, cases };
 }

@@ -22,6 +22,8 @@ export interface Key<Schema extends z.ZodMiniType = z.ZodMiniType> extends Value
   help: string;
   /** In words. */
   fallback: string;
+  /** With `presetRegisters`, it decides a register's reset value. */
+  preset?: boolean;
 }
 
 export function integer(min: number, max: number): Values<z.ZodMiniNumberFormat> {
@@ -54,9 +56,9 @@ export function derived<S extends z.ZodMiniType>(
   return { ...values, group, schema: z.optional(values.schema), fallback, help };
 }
 
-/** The `core` key of a family that a config must name. */
-export function coreKey<const T extends string>(cores: readonly T[]): Key<z.ZodMiniLiteral<T>> {
-  return { ...oneOf(...cores), group: 'hardware', fallback: 'none', help: 'The core to build.' };
+/** Marks a key that gives a `cfg_` port its value. */
+export function onPort<K extends Key>(key: K): K {
+  return { ...key, preset: true };
 }
 
 const identifier = {
@@ -64,7 +66,7 @@ const identifier = {
     z.regex(/^[A-Za-z][A-Za-z0-9_]{0,63}$/),
     z.refine((name) => !RESERVED_WORDS.has(name)),
   ),
-  allowed: 'a letter, then up to 63 letters, digits or _; no Verilog keyword',
+  allowed: 'a letter, then up to 63 letters, digits or _; no keyword, and no signal of the core',
   verbatim: true,
 };
 const outputBits = {
@@ -81,6 +83,7 @@ export const commonKeys = {
   reset: key('hardware', oneOf(...RESETS), 'sync-high', 'The kind of reset. The port is rst, or rst_n if it is active low.'),
   clockMHz: key('hardware', megahertz, 100, 'The clock that the SDC and XDC files and place and route ask for.'),
   axiLite: key('hardware', boolean, false, 'Add a wrapper that puts the cfg_ and status ports in AXI4-Lite registers, and a C header.'),
+  presetRegisters: key('hardware', boolean, false, "With axiLite: the registers reset to this config's run-time keys, width and height, so the core runs with no processor."),
   ecc: key('hardware', oneOf('none', 'secded'), 'none', 'secded puts a code on every RAM that corrects one wrong bit in a word and flags two.'),
 };
 

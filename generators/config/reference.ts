@@ -1,5 +1,6 @@
-import { FAMILIES, type Family } from './config.js';
+import { FAMILIES } from './families.js';
 import type { Key, KeyGroup } from './key.js';
+import type { Family } from './rules.js';
 
 export const GROUP_TITLES: Record<KeyGroup, string> = {
   hardware: 'Fixed in the hardware',
@@ -12,7 +13,7 @@ const INTRODUCTION = `A config is a YAML or JSON file with flat keys. Each key i
 Editors can check a config against [config.schema.json](config.schema.json).
 
 \`core\` decides which keys apply. A building block ignores those of its family that do not concern it, so one config
-serves them all. \`generate\` needs the keys whose default comes from the input. Run-time keys do not change the Verilog:
+serves them all. \`generate\` needs the keys whose default comes from the input. Run-time keys do not change the Verilog, unless \`presetRegisters\` is set:
 \`verify\` drives them on the ports, and \`encode\` gives them to the model.`;
 
 export function flagOf(key: string): string {

@@ -1,4 +1,4 @@
-/** The keywords of Verilog and of SystemVerilog, since many tools read both as the latter. */
+/** The keywords of Verilog and of SystemVerilog, since many tools read both as the latter; then those of Icarus, and Verilator's root. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   `accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before begin
   bind bins binsof bit break buf bufif0 bufif1 byte case casex casez cell chandle checker class clocking cmos
@@ -18,5 +18,6 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   supply0 supply1 sync_accept_on sync_reject_on table tagged task this throughout time timeprecision timeunit
   tran tranif0 tranif1 tri tri0 tri1 triand trior trireg type typedef union unique unique0 unsigned until
   until_with untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard
-  wire with within wor xnor xor`.split(/\s+/),
+  wire with within wor xnor xor
+  bool wone wreal TOP`.split(/\s+/),
 );

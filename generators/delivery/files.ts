@@ -1,14 +1,16 @@
 // The one list of what `generate` delivers. The file list, the FuseSoC core and the datasheet are made from it.
-import { hardwareKeys } from '../config/config.js';
+import { hardwareKeys, withDefaultSettings } from '../config/config.js';
 import { configFileName } from '../design.js';
 import type { GeneratedCore } from '../generate.js';
 import { VERSION } from '../package-root.js';
-import { portsOf } from '../ports.js';
-import { renderFile } from '../render.js';
+import { portsOf } from '../modules/module.js';
+import { CLOCK } from '../ports.js';
+import { generatorOf } from '../registry.js';
+import { isAsync } from '../reset.js';
+import { render } from '../templates/render.js';
 import { datasheet, registerHeader } from './datasheet.js';
 import { fusesocCore } from './fusesoc.js';
 import { testbenchFiles } from './testbench.js';
-import { vectorsFor } from './vectors.js';
 
 export interface DeliveredFile {
   /** Within the core's folder, with `/`. */
@@ -26,15 +28,20 @@ export interface DeliveryOptions {
 function constraints(core: GeneratedCore, kind: 'sdc' | 'xdc'): string {
   const { clockMHz, reset } = core.config;
   const top = core.wrapper ?? core.top;
-  const inputs = portsOf(core, top).filter(({ name, isInput }) => isInput && name !== 'clk');
-  return renderFile(`constraints/clock.${kind}.hbs`, {
+  const ports = (inward: boolean): string =>
+    portsOf(core, top)
+      .filter(({ name, isInput }) => isInput === inward && name !== CLOCK.name)
+      .map(({ name, isVector }) => (isVector ? `${name}[*]` : name))
+      .join(' ');
+  return render(`constraints/clock.${kind}.hbs`, {
     top,
     version: VERSION,
     clockMHz,
     period: (1000 / clockMHz).toFixed(3),
     margin: (200 / clockMHz).toFixed(3),
-    async: reset.startsWith('async'),
-    inputs: inputs.map(({ name, bits }) => (bits > 1 ? `${name}[*]` : name)).join(' '),
+    async: isAsync(reset),
+    inputs: ports(true),
+    outputs: ports(false),
   });
 }
 
@@ -43,6 +50,8 @@ export function deliver(
   { vlnv = `::${core.top}:0` }: DeliveryOptions = {},
 ): DeliveredFile[] {
   const { top, config } = core;
+  const [generator, plain] = [generatorOf(config), withDefaultSettings(config)];
+  const [sheet, vectors] = [generator.sheet(plain), generator.vectors(plain)];
   const files: DeliveredFile[] = [];
   const add = (path: string, kind: DeliveredFile['kind'], about: string, text: string): unknown =>
     files.push({ path, kind, about, text });
@@ -52,13 +61,12 @@ export function deliver(
   add(configFileName(top), 'other', 'the config', `${JSON.stringify(hardwareKeys(config), null, 2)}\n`);
   add(`${top}.sdc`, 'sdc', 'timing constraints', constraints(core, 'sdc'));
   add(`${top}.xdc`, 'xdc', 'timing constraints for Vivado', constraints(core, 'xdc'));
-  if (config.axiLite) add(`${top}_regs.h`, 'header', 'the registers, for C', registerHeader(core));
-  const vectors = vectorsFor(config);
+  if (config.axiLite) add(`${top}_regs.h`, 'header', 'the registers, for C', registerHeader(core, sheet));
   for (const [path, text] of testbenchFiles(core, vectors)) {
     if (path.endsWith('.v')) add(path, 'testbench', 'the self-checking testbench', text);
     else add(path, 'vectors', "one stream's beats, from the golden model", text);
   }
   add(`${top}.core`, 'other', 'the FuseSoC core', fusesocCore(core, files, vlnv));
-  add(`${top}.datasheet.md`, 'other', 'the datasheet', datasheet(core, files, vectors.summary));
+  add(`${top}.datasheet.md`, 'other', 'the datasheet', datasheet(core, sheet, files, vectors.summary));
   return files;
 }

@@ -1,15 +1,18 @@
 // The self-checking Verilog testbench, and its vector files.
 import { type Beats, type Field, FIELDS } from '../beats.js';
+import type { Vectors } from '../core.js';
 import type { GeneratedCore } from '../generate.js';
 import { VERSION } from '../package-root.js';
-import { type PortInfo, portsOf } from '../ports.js';
-import { render } from '../render.js';
-import { resetPort } from '../reset.js';
-import { INJECT_PORT } from '../upsets/protection.js';
+import { portsOf } from '../modules/module.js';
+import { INJECT } from '../modules/reports.js';
+import type { PortInfo } from '../ports.js';
+import { isActiveLow, resetPort } from '../reset.js';
+import { render } from '../templates/render.js';
 import { literal } from '../verilog.js';
-import type { Vectors } from './vectors.js';
 
 export const TESTBENCH_FOLDER = 'tb';
+/** With no beat for so long, a core counts as hung. */
+const IDLE_CLOCKS = 20_000;
 
 interface StreamLayout {
   prefix: string;
@@ -55,14 +58,14 @@ export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<strin
     // Means and t must be in before the cube starts.
     waitsForLoad: prefix === 's_axis' && 's_axis_load' in vectors.streams,
   }));
-  const bench = render('delivery/testbench', {
+  const bench = render('rtl-templates/delivery/testbench.v.hbs', {
     top,
     version: VERSION,
     folder: TESTBENCH_FOLDER,
     summary: vectors.summary,
-    reset: resetPort(config.reset),
-    resetLow: resetPort(config.reset) === 'rst_n',
-    idleLimit: 20_000 + 100 * ('bands' in config ? (config.bands ?? 0) : 0),
+    reset: resetPort(config.reset).name,
+    resetLow: isActiveLow(config.reset),
+    idleLimit: IDLE_CLOCKS + (vectors.extraIdleClocks ?? 0),
     ports,
     signals: ports.filter(({ name }) => /^([sm]_axis|status|ecc)_/.test(name)),
     settings: ports
@@ -70,7 +73,7 @@ export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<strin
       .map((port) => ({ ...port, value: literal(port.bits, vectors.settings[port.name]) })),
     flags: ports.filter(({ name, isInput }) => name.startsWith('status_') && !isInput),
     hasClear: ports.some(({ name }) => name === 'status_clear'),
-    hasInject: ports.some(({ name }) => name === INJECT_PORT),
+    hasInject: ports.some(({ name }) => name === INJECT.name),
     streams,
     sources: streams.filter(({ prefix }) => prefix.startsWith('s_')),
     sinks: streams.filter(({ prefix }) => prefix.startsWith('m_')),

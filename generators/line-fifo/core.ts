@@ -1,16 +1,37 @@
 import { roundUp } from '../../golden-model/bits.js';
-import { addFifo } from '../common/storage.js';
 import type { ImageCoreConfig } from '../ccsds122/config.js';
-import type { DesignBuilder } from '../design.js';
+import { imageVectors, pixelVectors } from '../ccsds122/vectors.js';
+import { addFifo } from '../common/storage.js';
+import type { CoreGenerator } from '../core.js';
+import { fixedLatency, frameWaves } from '../delivery/sheet.js';
+import { stream } from '../ports.js';
 import { signExtend, slice, zeroExtend } from '../verilog.js';
 
-export function buildLineFifo(design: DesignBuilder, { bitDepth, signed, maxWidth }: ImageCoreConfig): void {
-  const laneBits = roundUp(bitDepth, 8);
-  design.addTop('line-fifo/top', {
-    bitDepth,
-    laneBits,
-    fifo: addFifo(design, 'the line', bitDepth + 1, maxWidth),
-    extendedSample: (signed ? signExtend : zeroExtend)('sample', bitDepth, laneBits),
-    spare: laneBits > bitDepth ? `s_axis_tdata${slice(bitDepth, laneBits - bitDepth)}` : null,
-  });
-}
+export const lineFifo: CoreGenerator<ImageCoreConfig> = {
+  build(design, { bitDepth, signed, maxWidth }) {
+    const laneBits = roundUp(bitDepth, 8);
+    const ports = [
+      stream('s_axis', { data: [laneBits, 'a sample, in the low bits'], last: 'ends a line' }),
+      stream('m_axis', {
+        data: [laneBits, `the sample, ${signed ? 'sign' : 'zero'}-extended`],
+        last: 'ends a line',
+      }),
+    ];
+    design.addTop('line-fifo/top', ports, {
+      bitDepth,
+      fifo: addFifo(design, 'the line', bitDepth + 1, maxWidth),
+      extendedSample: (signed ? signExtend : zeroExtend)('sample', bitDepth, laneBits),
+      spare: laneBits > bitDepth && `s_axis_tdata${slice(bitDepth, laneBits - bitDepth)}`,
+    });
+  },
+
+  vectors: (config) =>
+    imageVectors(config, (image) => ({ s_axis: pixelVectors(image, 1), m_axis: pixelVectors(image, 1) })),
+
+  sheet: () => ({
+    latency: fixedLatency(2),
+    path: [['fifo']],
+    waves: [frameWaves('s_axis', 'a line, on either side')],
+    bounds: [],
+  }),
+};

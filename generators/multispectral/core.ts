@@ -1,80 +1,80 @@
-import { MAX_BIT_DEPTH } from '../../golden-model/ccsds122/parameters.js';
-import { GROUP_TAG, SIDE_TAG, WORD_BITS } from '../../golden-model/multispectral/container.js';
-import { STRIP_LAG } from '../../golden-model/multispectral/encoder.js';
-import { addCoder, outputShape } from '../ccsds122/coder.js';
-import { addFront, columnBits } from '../ccsds122/front.js';
-import { blockIndexBits } from '../ccsds122/settings.js';
+// The spectral transform in front of the image encoder.
+import { MAX_BIT_DEPTH, MIN_IMAGE_SIDE } from '../../golden-model/ccsds122/parameters.js';
+import { encodeCubeFrames } from '../../golden-model/multispectral/encoder.js';
+import { frameBeats } from '../beats.js';
+import { addCoder } from '../ccsds122/coder.js';
+import type { ImageHardware } from '../ccsds122/config.js';
+import { addCoderFront } from '../ccsds122/front.js';
+import { largestSegment } from '../ccsds122/largest-segment.js';
+import { imagePortValues } from '../ccsds122/settings.js';
+import { CODER_PATH, firstSegment, IMAGE_WAVES } from '../ccsds122/sheet.js';
 import { subbandFormat } from '../ccsds122/subband-format.js';
 import { addTransform } from '../ccsds122/transform.js';
 import { addGearbox } from '../common/gearbox.js';
-import { addBitBuffer, addFifo } from '../common/storage.js';
-import type { DesignBuilder } from '../design.js';
+import type { CoreGenerator } from '../core.js';
+import { frameWaves, latency } from '../delivery/sheet.js';
+import { byteStream } from '../ports.js';
 import type { CubeCoreConfig } from '../pot/config.js';
 import { cubeSummary } from '../pot/core.js';
-import type { Sizes } from '../pot/sizes.js';
-import { addSpectral, spareLoadBits } from '../pot/spectral.js';
-import { bitsFor, padLow, slice, zeroExtend } from '../verilog.js';
+import { type Sizes, sizesOf } from '../pot/sizes.js';
+import { addSpectral, loadPorts, spareLoadBits } from '../pot/spectral.js';
+import { cubeVectors, testCube } from '../pot/vectors.js';
+import { cubeParameters } from './config.js';
+import { addContainer, BEAT_BITS, largestRecord } from './container.js';
 
-const BEAT_BITS = 32;
+/** The header goes out once the first batch is in. */
+const [BAND_CLOCKS, PIPELINE_CLOCKS] = [16, 28];
 
-/** A record waits while the coder finishes the groups before it, which takes about this many lines. */
-const CODER_BACKLOG_LINES = 16;
-
-function addContainer(design: DesignBuilder, config: CubeCoreConfig, sizes: Sizes): void {
-  const { bands, bitDepth, tBits, regionLines } = sizes;
-  const [widthBits, indexBits] = [columnBits(config.maxWidth), blockIndexBits(config)];
-  const strip = Math.ceil(config.maxWidth / 8);
-  const creditBits =
-    2 + Math.max(widthBits, bitsFor(Math.ceil(regionLines / 8 + 1) * strip + config.maxBlocksPerSegment));
-  const recordWords = Math.ceil((bands * (bitDepth + tBits + 1)) / BEAT_BITS) + 6;
-  const records =
-    regionLines > 0 ? Math.ceil((CODER_BACKLOG_LINES * config.maxBlocksPerSegment) / strip / regionLines) : 1;
-  const chunk = (bits: number): string => padLow(`side_data${slice(0, bits)}`, bits, WORD_BITS);
-  design.addModule('multispectral/container', {
-    ...sizes,
-    columnBits: widthBits,
-    indexBits,
-    creditBits,
-    lineBits: 1 + bitsFor(regionLines + STRIP_LAG),
-    stripLag: STRIP_LAG,
-    sideTag: SIDE_TAG,
-    groupTag: GROUP_TAG,
-    meanChunk: chunk(bitDepth),
-    rotationChunk: chunk(tBits + 1),
-    rotationBits: tBits + 1,
-    wideLastBlock: zeroExtend('last_block', indexBits, creditBits),
-    wideLastColumn: zeroExtend('last_column', widthBits, creditBits),
-    records: addBitBuffer(design, 'records of side information', {
-      width: BEAT_BITS,
-      capacity: records * recordWords,
-      latency: 1,
-    }),
-    shapes: addFifo(design, 'shapes of cubes', widthBits + indexBits, 2),
-  });
+/** The image encoder's hardware, for the transformed bands. */
+function codedBands(config: CubeCoreConfig, { outBits }: Sizes): ImageHardware {
+  return { ...config, bitDepth: outBits, signed: true, outputBits: BEAT_BITS };
 }
 
-export function buildMultispectral(design: DesignBuilder, config: CubeCoreConfig): void {
-  const front = addFront(design, config, { coder: true, pads: false });
-  const spectral = addSpectral(design, config, 'segments');
-  const coded = { ...config, bitDepth: spectral.outBits, signed: true, outputBits: BEAT_BITS };
-  const format = subbandFormat(coded);
-  addTransform(design, coded, format);
-  addCoder(design, coded, format);
-  addContainer(design, config, spectral);
-  design.addTop('multispectral/top', {
-    ...outputShape(config),
-    summary: cubeSummary(config),
-    extended: spectral.outBits > MAX_BIT_DEPTH,
-    banded: spectral.banded,
-    front,
-    spectral,
-    format,
-    mayStart: 'may_start && spectral_may_start && container_room',
-    gearbox: addGearbox(design, BEAT_BITS, config.outputBits),
-    spare: [
-      ...(front.spare ? [front.spare] : []),
-      ...spareLoadBits(spectral),
-      ...(spectral.banded ? [] : ['dc_line_end']),
-    ],
-  });
-}
+export const multispectral: CoreGenerator<CubeCoreConfig> = {
+  build(design, config) {
+    const front = addCoderFront(design, config, { pads: false });
+    const spectral = addSpectral(design, config, 'segments');
+    const coded = codedBands(config, spectral);
+    const format = subbandFormat(coded);
+    addTransform(design, coded, format);
+    addCoder(design, coded, format);
+    addContainer(design, config, spectral);
+    const output = byteStream(config.outputBits, {
+      last: "ends a region's side information, a group's tag or a segment",
+      user: 'with tlast, ends the cube',
+    });
+    design.addTop('multispectral/top', [...front.portGroups, ...loadPorts(spectral), output], {
+      summary: cubeSummary(config),
+      extended: spectral.outBits > MAX_BIT_DEPTH,
+      banded: spectral.banded,
+      front,
+      spectral,
+      format,
+      mayStart: 'may_start && spectral_may_start && container_room',
+      gearbox: addGearbox(design, BEAT_BITS, config.outputBits),
+      spare: [...front.spare, ...spareLoadBits(spectral), ...(spectral.banded ? [] : ['dc_line_end'])],
+    });
+  },
+
+  vectors(config) {
+    const cube = testCube(config, MIN_IMAGE_SIDE, MIN_IMAGE_SIDE);
+    const frames = encodeCubeFrames(cube, cubeParameters(config, cube)).map(({ bytes }) => bytes);
+    return cubeVectors(config, cube, imagePortValues(config, cube), {
+      m_axis: frameBeats(frames, config.outputBits, true),
+    });
+  },
+
+  sheet(config) {
+    const [sizes, { lines, size }] = [sizesOf(config), firstSegment(config)];
+    return {
+      latency: latency(
+        BAND_CLOCKS * config.bands + PIPELINE_CLOCKS,
+        "the stream's header starts about CLOCKS after the first sample",
+        `The first segments, ${size}, follow once ${lines} lines of all bands are in: ${lines * config.maxWidth * config.bands} samples.`,
+      ),
+      path: [['framer'], ['spectral'], ['transform'], ...CODER_PATH, ['container']],
+      waves: [IMAGE_WAVES, frameWaves('m_axis', 'a segment, or a record of side information')],
+      bounds: [largestSegment(codedBands(config, sizes)), largestRecord(sizes)],
+    };
+  },
+};

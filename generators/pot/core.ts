@@ -1,25 +1,71 @@
+// The spectral transform alone.
 import { roundUp } from '../../golden-model/bits.js';
+import { headerWords, sideWords, WORD_BITS } from '../../golden-model/multispectral/container.js';
+import { transformCube } from '../../golden-model/pot/parameters.js';
 import { addFront } from '../ccsds122/front.js';
-import type { DesignBuilder } from '../design.js';
+import { IMAGE_WAVES } from '../ccsds122/sheet.js';
+import type { CoreGenerator } from '../core.js';
+import { frameWaves, latency } from '../delivery/sheet.js';
+import { stream } from '../ports.js';
 import { signExtend } from '../verilog.js';
-import type { CubeCoreConfig } from './config.js';
-import { addSpectral, spareLoadBits } from './spectral.js';
+import { type CubeCoreConfig, potRules } from './config.js';
+import { addSpectral, loadPorts, spareLoadBits } from './spectral.js';
+import { cubeBeats, cubeVectors, testCube, wordBeats } from './vectors.js';
+
+/** A batch goes in and is then transformed, at 16 clocks a band each. */
+const [BAND_CLOCKS, PIPELINE_CLOCKS] = [32, 20];
 
 export function cubeSummary({ signed, bitDepth, bands, maxWidth }: CubeCoreConfig): string {
   return `${bands} ${signed ? 'signed' : 'unsigned'} ${bitDepth}-bit bands up to ${maxWidth} pixels wide`;
 }
 
-export function buildPot(design: DesignBuilder, config: CubeCoreConfig): void {
-  const front = addFront(design, config, { coder: false, pads: false, minSide: 1 });
-  const spectral = addSpectral(design, config, 'samples');
-  const outLaneBits = roundUp(spectral.outBits, 8);
-  design.addTop('pot/top', {
-    summary: cubeSummary(config),
-    front,
-    spectral,
-    mayStart: 'spectral_may_start',
-    outLaneBits,
-    extendedOutput: signExtend('band_data', spectral.outBits, outLaneBits),
-    spare: [...(front.spare ? [front.spare] : []), ...spareLoadBits(spectral)],
-  });
-}
+export const pot: CoreGenerator<CubeCoreConfig> = {
+  build(design, config) {
+    const front = addFront(design, config, { pads: false, minSide: 1 });
+    const spectral = addSpectral(design, config, 'samples');
+    const outLaneBits = roundUp(spectral.outBits, 8);
+    const ports = [
+      ...front.portGroups,
+      ...loadPorts(spectral),
+      stream('m_axis', {
+        data: [outLaneBits, "sign-extended; a pixel's last principal comes first"],
+        last: 'ends a line',
+        user: 'with tlast, ends the cube',
+      }),
+      stream('m_axis_side', {
+        data: [WORD_BITS, "a cube's header; then for each region its means, and each {negate, t}"],
+        last: "ends a region's words",
+      }),
+    ];
+    design.addTop('pot/top', ports, {
+      summary: cubeSummary(config),
+      front,
+      spectral,
+      mayStart: 'spectral_may_start',
+      extendedOutput: signExtend('band_data', spectral.outBits, outLaneBits),
+      spare: [...front.spare, ...spareLoadBits(spectral)],
+    });
+  },
+
+  vectors(config) {
+    const cube = testCube(config, 3, 2);
+    const { cube: transformed, regions, format } = transformCube(cube, config);
+    const [first, ...later] = regions.map((region) => sideWords(region, format).map(({ value }) => value));
+    const { user, ...samples } = cubeBeats(transformed, true);
+    const header = headerWords({ ...format, contents: 'samples', width: cube.width });
+    return cubeVectors(config, cube, potRules.portValues(config, cube), {
+      m_axis: { ...samples, user: user.map((marks) => marks >> 1) },
+      m_axis_side: wordBeats([[...header, ...first], ...later]),
+    });
+  },
+
+  sheet: ({ bands }) => ({
+    latency: latency(
+      BAND_CLOCKS * bands + PIPELINE_CLOCKS,
+      'the first sample comes out about CLOCKS after the first went in',
+    ),
+    path: [['framer'], ['loader'], ['engine'], ['unloader', 'parameters']],
+    waves: [IMAGE_WAVES, frameWaves('m_axis', 'a transformed line')],
+    bounds: [],
+  }),
+};

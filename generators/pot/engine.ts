@@ -4,7 +4,7 @@ import type { Range } from '../../golden-model/image.js';
 import { BATCH_PIXELS, measuredLines } from '../../golden-model/pot/chip-training.js';
 import { weightTable } from '../../golden-model/pot/weights.js';
 import { addFifo, addRam } from '../common/storage.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import type { LoweredKernel } from '../lowering/kernel-file.js';
 import { bitsFor, literal, signedRange, unsignedRange } from '../verilog.js';
 import { slotFields } from './schedule.js';
@@ -32,7 +32,7 @@ export function addLoader(design: DesignBuilder, sizes: Sizes): void {
   });
 }
 
-function liftingKernels(sizes: Sizes): Record<string, LoweredKernel> {
+function liftingKernels(sizes: Sizes): Record<`${'product' | 'step'}${1 | 2 | 3}` | 'negate', LoweredKernel> {
   const { operand, output, theta, kinds } = sizes;
   const half = 2 ** (theta - 1);
   const weight = signedRange(sizes.weightBits);
@@ -42,23 +42,27 @@ function liftingKernels(sizes: Sizes): Record<string, LoweredKernel> {
   const y1Peak = Math.ceil((1 + largestW1 / 2 ** theta) * operand.max + 0.5);
   const y1 = { min: -y1Peak, max: y1Peak };
   // x1 and y2 are the outputs, which the bound of section IV holds.
-  const steps: [multiplied: Range, lifted: Range, result: Range][] = [
-    [operand, operand, y1],
-    [y1, operand, output],
-    [output, y1, output],
-  ];
-  const kernels: Record<string, LoweredKernel> = {};
-  steps.forEach(([multiplied, lifted, result], i) => {
-    const [product, step] = [`product${i + 1}`, `step${i + 1}`];
-    kernels[product] = KERNELS.lower('product', [weight, multiplied], { as: product });
-    kernels[step] = KERNELS.lower('liftStep', [lifted, kernels[product].range, half], { as: step, result });
-  });
-  return { ...kernels, negate: KERNELS.lower('negateIf', [output, unsignedRange(1)], { result: output }) };
+  const step = (i: number, multiplied: Range, lifted: Range, result: Range): LoweredKernel[] => {
+    const product = KERNELS.lower('product', [weight, multiplied], { as: `product${i}` });
+    return [product, KERNELS.lower('liftStep', [lifted, product.range, half], { as: `step${i}`, result })];
+  };
+  const [product1, step1] = step(1, operand, operand, y1);
+  const [product2, step2] = step(2, y1, operand, output);
+  const [product3, step3] = step(3, output, y1, output);
+  return {
+    product1,
+    step1,
+    product2,
+    step2,
+    product3,
+    step3,
+    negate: KERNELS.lower('negateIf', [output, unsignedRange(1)], { result: output }),
+  };
 }
 
 export function addEngine(design: DesignBuilder, sizes: Sizes): void {
   const { sample, operand, operandBits, spare, workBits } = sizes;
-  design.addModule('pot/lifting', { ...sizes, kernels: liftingKernels(sizes) });
+  design.addModule('pot/operation', { ...sizes, kernels: liftingKernels(sizes) });
   design.addModule('pot/engine', {
     ...sizes,
     slotFields: slotFields(sizes).filter(({ users }) => users.includes('engine')),
@@ -80,7 +84,7 @@ export function addUnloader(design: DesignBuilder, sizes: Sizes, lineWidth?: num
   const batches = bands >= 128 ? 2 : bands >= 4 ? 3 : 6;
   const placeBits = bitLength(batches * BATCH_PIXELS + 2 * (lineWidth ?? 0) - 1);
   const places = 2 ** placeBits;
-  design.addModule('common/skid');
+  design.addModule('common/skid', {});
   design.addModule('pot/unloader', {
     ...sizes,
     byLine: lineWidth !== undefined,

@@ -10,9 +10,7 @@ import {
 } from '../../golden-model/pot/format.js';
 import { TRAININGS } from '../../golden-model/pot/parameters.js';
 import { CODER_KEYS } from '../ccsds122/keys.js';
-import { boolean, coreKey, derived, integer, key, oneOf } from '../config/key.js';
-
-export const CUBE_CORES = ['multispectral', 'pot', 'pot-lut'] as const;
+import { boolean, derived, integer, key, oneOf, onPort } from '../config/key.js';
 
 const theta = {
   schema: z.union([z.literal('auto'), integer(1, MAX_THETA).schema]),
@@ -32,7 +30,6 @@ const side = {
 // prettier-ignore
 export const CUBE_KEYS = {
   ...CODER_KEYS,
-  core: coreKey(CUBE_CORES),
   bitDepth: derived('hardware', integer(1, MAX_POT_DEPTH), "that of the file's data type, with its sign", 'Bits in a sample, before the transform.'),
   maxWidth: derived('hardware', side, "the cube's width", 'The widest cube that the core takes.'),
   dwt: key('hardware', oneOf('integer'), 'integer', 'The 9/7 wavelet filter.'),
@@ -50,7 +47,7 @@ export const CUBE_KEYS = {
   means: derived('run-time', means, 'trained on the input', 'What verify loads and encode uses when training is external.'),
   t: derived('run-time', t, 'trained on the input', 'The same for t, level by level from the left.'),
 
-  width: derived('files', side, 'none', 'The width of a raw cube, which lies band after band.'),
-  height: derived('files', integer(1, 2 ** 32 - 1), "from the file's size", 'The height of a raw cube.'),
+  width: onPort(derived('files', side, 'none', 'The width of a raw cube, which lies band after band.')),
+  height: onPort(derived('files', integer(1, 2 ** 32 - 1), "from the file's size", 'The height of a raw cube.')),
   rate: { ...CODER_KEYS.rate, help: 'For encode: bits a sample, shared out for the least error.' },
 };

@@ -1,7 +1,7 @@
 // The module that walks the pairing tree, and what it tells the others of each slot.
 import { treeLevels } from '../../golden-model/pot/tree.js';
-import { rom } from '../common/tables.js';
-import type { DesignBuilder } from '../design.js';
+import { rom, type Rom } from '../common/tables.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { binary, bitsFor, literal, resize, slice, zeroExtend } from '../verilog.js';
 import type { Sizes } from './sizes.js';
 import { addTable } from './table.js';
@@ -59,7 +59,7 @@ export function slotFields(sizes: Sizes): SlotField[] {
   ];
 }
 
-function levelTable({ bands, pairs, pairBits, bandBits }: Sizes, levelBits: number): object {
+function levelTable({ bands, pairs, pairBits, bandBits }: Sizes, levelBits: number): Rom {
   const tree = treeLevels(bands);
   const levels = Math.max(tree.length, 1);
   const comment =

@@ -9,7 +9,8 @@ import { startingRegion } from '../../golden-model/pot/chip-training.js';
 import { columnBits } from '../ccsds122/front.js';
 import { addFifo, addRam } from '../common/storage.js';
 import { rom } from '../common/tables.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
+import { output, type PortGroup, stream } from '../ports.js';
 import { slice, zeroExtend } from '../verilog.js';
 import type { CubeCoreConfig } from './config.js';
 import { addEngine, addLoader, addUnloader } from './engine.js';
@@ -54,7 +55,7 @@ function addParameters(design: DesignBuilder, sizes: Sizes, contents: Contents):
   });
 }
 
-/** Adds the transform, and returns the context of the `load_ports` and `spectral_front` partials. */
+/** Adds the transform, and returns the context of the `spectral_front` partial. */
 export function addSpectral(
   design: DesignBuilder,
   config: CubeCoreConfig,
@@ -70,7 +71,7 @@ export function addSpectral(
   const fields = slotFields(sizes);
   design.addModule('pot/spectral', {
     ...sizes,
-    ...(sizes.trains ? addTraining(design, sizes, config.maxWidth) : {}),
+    training: sizes.trains && addTraining(design, sizes, config.maxWidth),
     slotFields: fields,
     engineFields: fields.filter(({ users }) => users.includes('engine')),
     statisticsFields: fields.filter(({ users }) => users.includes('statistics')),
@@ -78,6 +79,22 @@ export function addSpectral(
   // The framer's width wraps to zero at its largest.
   const bits = columnBits(config.maxWidth);
   return { ...sizes, cubeWidth: zeroExtend('{~|width, width}', bits + 1, WIDTH_BITS) };
+}
+
+export function loadPorts({ trains }: Sizes): PortGroup[] {
+  if (trains) return [];
+  const load = stream('s_axis_load', {
+    data: [WORD_BITS, 'means and t, as the side information has them'],
+    last: 'ends a set',
+  });
+  const flag = output('status_load_error', 1, 'a set had the wrong length, so the starting values apply');
+  return [
+    {
+      ...load,
+      comment: 'A set stays in force until the next.',
+      ports: [...load.ports, { ...flag, isRegister: true }],
+    },
+  ];
 }
 
 /** The bits of the load port that no word uses. */

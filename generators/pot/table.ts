@@ -1,14 +1,7 @@
-// The table from t to the lifting weights, inside the transform and alone.
-import { roundUp } from '../../golden-model/bits.js';
-import {
-  type OperationKind,
-  operationKind,
-  type Precision,
-  weightTable,
-} from '../../golden-model/pot/weights.js';
-import type { DesignBuilder } from '../design.js';
-import { literal, signExtend, slice } from '../verilog.js';
-import type { TableCoreConfig } from './config.js';
+// The table from t to the lifting weights.
+import { type OperationKind, type Precision, weightTable } from '../../golden-model/pot/weights.js';
+import type { DesignBuilder } from '../design-builder.js';
+import { literal } from '../verilog.js';
 
 /** A sign and two integer bits hold every weight. */
 export function weightBits(theta: number): number {
@@ -30,24 +23,4 @@ export function addTable(
   }));
   const context = { kind, theta, tBits, one: 2 ** (tBits - 1), entryBits: 1 + 3 * bits, entries, style };
   return design.addModule('pot/weights', context, `${kind}_weights`);
-}
-
-export function tableKind({ variant, operation }: TableCoreConfig): OperationKind {
-  return operationKind(variant, operation === 'unbalanced');
-}
-
-export function buildPotLut(design: DesignBuilder, config: TableCoreConfig): void {
-  const { tBits } = config;
-  const bits = weightBits(config.theta);
-  const [inBits, laneBits] = [roundUp(tBits, 8), roundUp(bits, 8)];
-  design.addTop('pot/lut_top', {
-    table: addTable(design, tableKind(config), config, config.table),
-    tBits,
-    inBits,
-    weightBits: bits,
-    laneBits,
-    outBits: 3 * laneBits,
-    lanes: ['w3', 'w2', 'w1'].map((weight) => signExtend(weight, bits, laneBits)),
-    spare: inBits > tBits ? `s_axis_tdata${slice(tBits, inBits - tBits)}` : null,
-  });
 }

@@ -7,7 +7,7 @@ import {
   SCALING_STEP,
 } from '../../golden-model/pot/chip-training.js';
 import { addRam } from '../common/storage.js';
-import type { DesignBuilder } from '../design.js';
+import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, literal, signedRange, signExtend, slice, unsignedRange, zeroExtend } from '../verilog.js';
 import { slotFields } from './schedule.js';
 import { entriesFor, KERNELS, type Sizes } from './sizes.js';

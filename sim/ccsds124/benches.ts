@@ -1,9 +1,11 @@
 import type { PacketCoreConfig } from '../../generators/ccsds124/config.js';
-import { MASK_LANES, maskFrames } from '../../generators/ccsds124/vectors.js';
+import { MASK_LANES, maskFrames } from '../../generators/pocket-mask/frames.js';
 import { encodeVectors } from '../../golden-model/ccsds124/encoder.js';
 import { type PacketSettings, settingsOf } from '../../golden-model/ccsds124/schedule.js';
-import { type Packets, splitPackets } from '../../golden-model/ccsds124/vectors.js';
+import { countPackets, type Packets, splitPackets } from '../../golden-model/ccsds124/vectors.js';
+import { InputError } from '../../golden-model/errors.js';
 import type { Bench } from '../bench.js';
+import { type CoreBench, IDLE_CLOCKS } from '../core-bench.js';
 import { FrameChecker } from '../frame-checker.js';
 import { sendPacket } from './packets.js';
 
@@ -55,4 +57,25 @@ export function pocketMaskBench(config: PacketCoreConfig, input: Packets): Bench
     }),
   });
   return bench(packets, settings, checker);
+}
+
+export function onPackets(
+  make: (config: PacketCoreConfig, input: Packets) => Bench,
+): CoreBench<PacketCoreConfig, Packets> {
+  return {
+    takes: 'packets',
+    accepts: (data) => data !== undefined && 'packetBits' in data,
+    prepare(config, packets) {
+      if (config.axiLite && config.perPacket)
+        throw new InputError(
+          'perPacket changes the settings with each packet, so verify it with axiLite false',
+        );
+      const { packetBits } = config;
+      return {
+        bench: make(config, packets),
+        samples: countPackets(packets) * packetBits,
+        idleLimit: IDLE_CLOCKS + packetBits,
+      };
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import { packetBeats } from '../../generators/beats.js';
-import { packetPortValues } from '../../generators/ccsds124/vectors.js';
+import { packetPortValues } from '../../generators/ccsds124/config.js';
 import {
   checkSettings,
   DEFAULT_SETTINGS,

@@ -9,11 +9,20 @@ const PART = { width: 160, height: 40, gap: 8, perRow: 4 };
 /** Fewer wires than this are a handshake or a flag, and would only clutter. */
 const LEAST_LINK_BITS = 4;
 
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  name: string;
+  cost: string;
+}
+
 export interface Diagram {
   width: number;
   height: number;
   title: string;
-  boxes: object[];
+  boxes: (Box & { parts: Box[] })[];
   arrows: { path: string; label: string; x: number; y: number }[];
 }
 

@@ -1,7 +1,5 @@
 // One page with no script, and nothing to fetch.
-import fs from 'node:fs';
-import Handlebars from 'handlebars';
-import { packagePath } from '../../generators/package-root.js';
+import { render } from '../../generators/templates/render.js';
 import type { Report } from '../report.js';
 import type { Counts } from '../resources.js';
 import { diagrams } from './diagram.js';
@@ -68,15 +66,13 @@ function moduleChart(report: Report, key: keyof Counts, name: string): Chart {
   };
 }
 
-function table([heading, ...rows]: Table): object {
+function table([heading, ...rows]: Table): { heading: Table[number]; rows: Table[number][] } {
   return { heading, rows };
 }
 
-/** Handlebars escapes every value. */
 export function reportHtml(report: Report): string {
-  const source = fs.readFileSync(packagePath('synthesis', 'forms', 'page.html.hbs'), 'utf8');
   const charted = columns(report).filter(([key]) => !['dsps', 'ramBlocks'].includes(key));
-  return Handlebars.compile(source, { strict: true })({
+  return render('synthesis/forms/page.html.hbs', {
     title: title(report),
     verdicts: verdicts(report),
     totals: table(totals(report)),

@@ -1,0 +1,43 @@
+// One level's pass along the columns: the lines that it holds, and its filters.
+import { roundUp } from '../../golden-model/bits.js';
+import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
+import { bandContext } from '../common/bands.js';
+import { addRam, type Storage } from '../common/storage.js';
+import type { DesignBuilder } from '../design-builder.js';
+import { rangeBits } from '../verilog.js';
+import type { ImageHardware } from './config.js';
+import { addLifting, filterInputs } from './filters.js';
+import type { PassContext } from './rows.js';
+import type { LevelFormat } from './subband-format.js';
+
+export function addColumns(
+  design: DesignBuilder,
+  { maxWidth, bands = 1 }: ImageHardware,
+  { level, lanes, samples: { afterRows: input, output } }: LevelFormat,
+  fixed?: FixedFilter,
+): PassContext {
+  const bits = lanes * rangeBits(input);
+  const beats = (roundUp(maxWidth, 8) >> (level - 1)) / lanes;
+  const lines = (what: string, width: number): Storage =>
+    addRam(design, `level ${level} ${what}`, width, bands * beats);
+  const line = lines('high-pass line', lanes * rangeBits(output));
+  const [evenLines, oddLines, pads] = [3, fixed ? 3 : 2, level === 1];
+  lines('even lines', evenLines * bits);
+  lines('odd lines', oddLines * bits);
+  const context = {
+    ...bandContext({ bands }),
+    pads,
+    fixed,
+    taps: Object.keys(filterInputs(fixed)),
+    address: bands > 1 ? 'address_q' : 'column_q',
+    // Padding counts lines modulo eight; the other levels need only odd and even.
+    lineCountBits: pads ? 3 : 1,
+    evenLines,
+    oddLines,
+  };
+  return {
+    window: design.addModule('dwt/columns', context, pads ? 'columns_padded' : 'columns'),
+    parameters: { BITS: bits, BEATS: beats },
+    ...addLifting(design, { level, direction: 'columns', input, output, ways: lanes, fixed, line, bands }),
+  };
+}

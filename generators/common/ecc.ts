@@ -1,0 +1,17 @@
+// The SECDED code that `ecc: secded` puts on every RAM.
+import type { DesignBuilder } from '../design-builder.js';
+
+/** The bits that the code adds to a word, as `upsets/ecc.v.hbs` has it. */
+export function checkBits(width: number): number {
+  let checks = 3;
+  while (2 ** (checks - 1) < width + checks) checks++;
+  return checks;
+}
+
+/** Adds the modules that stand between a RAM and its user, and returns the width that the RAM then has. */
+export function protectRam(design: DesignBuilder, width: number): number {
+  if (design.style.ecc === 'none') return width;
+  design.addModule('upsets/secded', {});
+  design.addModule('upsets/ecc', {});
+  return width + checkBits(width);
+}

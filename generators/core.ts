@@ -1,0 +1,23 @@
+// What the generator needs of each core. generators/registry.ts has one for each name.
+import type { Beats } from './beats.js';
+import type { DesignBuilder } from './design-builder.js';
+import type { Sheet } from './delivery/sheet.js';
+
+/** What a testbench sends and expects. */
+export interface Vectors {
+  /** What the input is, in words. */
+  summary: string;
+  /** The values of the `cfg_` ports, by name. */
+  settings: Record<string, number>;
+  /** By prefix. A missing field is zero. */
+  streams: Record<string, Beats>;
+  /** Clocks with no beat that this input may need, beyond what any core is allowed. */
+  extraIdleClocks?: number;
+}
+
+/** Only the hardware keys of `config` may count, so that a saved config gives the same files. */
+export interface CoreGenerator<Config> {
+  build(design: DesignBuilder, config: Config): void;
+  vectors(config: Config): Vectors;
+  sheet(config: Config): Sheet;
+}

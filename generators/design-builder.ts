@@ -1,0 +1,95 @@
+import { configFileName, type Design, type Memory } from './design.js';
+import { Frame, type Surroundings } from './modules/frame.js';
+import type { ModuleInfo } from './modules/module.js';
+import { VERSION } from './package-root.js';
+import type { PortGroup } from './ports.js';
+import type { Reset } from './reset.js';
+import type { ModuleContexts } from './templates/contexts.js';
+import { render, template, VERILOG_TEMPLATE } from './templates/render.js';
+
+type Template = keyof ModuleContexts;
+
+export interface DesignStyle {
+  name: string;
+  reset: Reset;
+  ecc: 'none' | 'secded';
+}
+
+/** Collects the modules and memories of one design. A module is added after those that it instantiates. */
+export class DesignBuilder implements Design {
+  readonly top: string;
+  readonly files = new Map<string, string>();
+  readonly modules: Record<string, ModuleInfo> = Object.create(null);
+  readonly memories: Memory[] = [];
+
+  constructor(readonly style: DesignStyle) {
+    this.top = style.name;
+  }
+
+  /** Renders a template as the module `<top>_<suffix>`, and returns the suffix, by which templates instantiate it. */
+  addModule<T extends Template>(
+    name: T,
+    context: ModuleContexts[T],
+    suffix: string = name.split('/')[1],
+  ): string {
+    this.add(`${this.top}_${suffix}`, name, context);
+    return suffix;
+  }
+
+  /** The frame adds the clock, the reset and the flags for upsets to `ports`. A wrapper is a top module with a suffix. */
+  addTop<T extends Template>(
+    name: T,
+    ports: PortGroup[],
+    context: ModuleContexts[T],
+    suffix?: string,
+  ): string {
+    const module = suffix ? `${this.top}_${suffix}` : this.top;
+    this.add(module, name, context, ports);
+    return module;
+  }
+
+  /** Adds modules of which the design has several instances, so that each one's memories are counted. */
+  repeat(instances: number, noun: string, add: () => void): void {
+    const first = this.memories.length;
+    add();
+    if (instances === 1) return;
+    const own = this.memories.splice(first);
+    for (let i = 0; i < instances; i++)
+      this.memories.push(...own.map((memory) => ({ ...memory, name: `${noun} ${i}: ${memory.name}` })));
+  }
+
+  /** The empty suffix is the core's own top module. */
+  private find(suffix: string): { name: string; info: ModuleInfo } {
+    const name = suffix ? `${this.top}_${suffix}` : this.top;
+    if (!this.modules[name]) throw new Error(`${name} is instantiated before it is added`);
+    return { name, info: this.modules[name] };
+  }
+
+  private add(module: string, name: Template, context: object, ports?: PortGroup[]): void {
+    const { reset, ecc } = this.style;
+    const around: Surroundings = {
+      reset,
+      ports,
+      ram: ecc === 'none' ? 'ram' : 'ecc',
+      find: (suffix) => this.find(suffix),
+    };
+    const run = ({ helpers }: Frame): string =>
+      template(`rtl-templates/${name}${VERILOG_TEMPLATE}`)(context, { helpers, data: { module } });
+    const outline = new Frame(around);
+    run(outline);
+    const frame = new Frame(around, outline);
+    const body = run(frame).trimEnd();
+    const text = render('rtl-templates/frame/file.v.hbs', {
+      module,
+      summary: frame.info.purpose.split('\n'),
+      isTop: module === this.top,
+      body,
+      version: VERSION,
+      configFile: configFileName(this.top),
+    });
+    if ((this.files.get(`${module}.v`) ?? text) !== text)
+      throw new Error(`two unlike modules are named ${module}`);
+    this.files.set(`${module}.v`, text);
+    this.modules[module] = frame.info;
+  }
+}

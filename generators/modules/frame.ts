@@ -1,0 +1,183 @@
+// The parts of a module that no template writes by hand: clock, reset, ports, instances and the reports of upsets.
+//
+// A template declares these through the helpers here, and runs twice. The first run only collects what it declares.
+// The second knows the whole module, and so can list at its head the ports that an instance at its end will need.
+import type Handlebars from 'handlebars';
+import { CLOCK, output, type PortGroup, portLines, STATUS_CLEAR } from '../ports.js';
+import { clockedWithReset, inReset, isAsync, type Reset, resetPort } from '../reset.js';
+import { render } from '../templates/render.js';
+import type { Instance, ModuleInfo } from './module.js';
+import { flagPort, injectPorts, type Report, REPORT_NAMES, REPORTS } from './reports.js';
+
+export type Parameters = Readonly<Record<string, string | number>>;
+
+export interface Surroundings {
+  reset: Reset;
+  /** The module of this suffix, which must be in the design already. */
+  find(suffix: string): { name: string; info: ModuleInfo };
+  /** The suffix of the module that stands for a RAM. */
+  ram: string;
+  /** Given for a top module, whose template does not list them. */
+  ports?: PortGroup[];
+}
+
+const UNPAIRED_RESET = 'each `always {{clocked}}` needs its own `if ({{inReset}})`, and the reverse';
+
+type Options = Handlebars.HelperOptions;
+
+export class Frame {
+  private purpose = '';
+  private hasPorts = false;
+  private hasReset = false;
+  private awaitsResetTest = false;
+  private readonly instances: Instance[] = [];
+  private readonly raises: Report[] = [];
+  /** One entry for each instance or signal that gives a report. */
+  private readonly sources: Report[] = [];
+
+  /** `whole` is the frame of the first run. */
+  constructor(
+    private readonly around: Surroundings,
+    private readonly whole?: Frame,
+  ) {}
+
+  get info(): ModuleInfo {
+    if (!this.purpose) throw new Error('the template has no {{#purpose}}');
+    if (this.awaitsResetTest) throw new Error(UNPAIRED_RESET);
+    if (!this.hasPorts && (this.hasReset || this.sources.length > 0 || this.around.ports))
+      throw new Error('the template needs {{#ports}} for its reset or its reports');
+    return {
+      purpose: this.purpose,
+      hasClock: this.hasPorts,
+      hasReset: this.needsReset,
+      instances: this.instances,
+      raises: this.raises,
+      reports: this.isTop ? [] : this.reports,
+      ports: this.isTop ? this.portGroups().flatMap(({ ports }) => ports) : [],
+    };
+  }
+
+  readonly helpers: Handlebars.HelperDeclareSpec = {
+    purpose: bound((context, { fn }) => ((this.purpose = fn(context).trimEnd()), '')),
+    ports: bound((context, { fn }) => this.ports(fn(context))),
+    clocked: () => this.resetText('clocked', clockedWithReset),
+    inReset: () => this.resetText('inReset', inReset),
+    instance: bound((context, options, suffix: string, name: string, parameters?: Parameters) =>
+      this.instance(suffix, name, parameters, context, options),
+    ),
+    ram: bound((context, options, name: string, parameters?: Parameters) =>
+      this.instance(this.around.ram, name, parameters, context, options),
+    ),
+    report: (report: Report, signal: string) => {
+      this.raises.push(report);
+      return `assign ${this.nextWire(report)} = ${signal};`;
+    },
+  };
+
+  private get isTop(): boolean {
+    return this.around.ports !== undefined;
+  }
+
+  private get needsReset(): boolean {
+    return this.isTop || (this.whole ?? this).hasReset;
+  }
+
+  private get reports(): Report[] {
+    return REPORT_NAMES.filter((report) => this.sourceCount(report) > 0);
+  }
+
+  private sourceCount(report: Report): number {
+    return (this.whole ?? this).sources.filter((source) => source === report).length;
+  }
+
+  /** A lone source drives the module's port itself. */
+  private gathers(report: Report): boolean {
+    return this.isTop || this.sourceCount(report) > 1;
+  }
+
+  private nextWire(report: Report): string {
+    if (!Object.hasOwn(REPORTS, report)) throw new Error(`${report} is not a report`);
+    const index = this.sources.filter((source) => source === report).length;
+    this.sources.push(report);
+    return this.gathers(report) ? `${REPORTS[report].gathered}[${index}]` : report;
+  }
+
+  /** A block that tested the reset but was not clocked by it would be synchronous, whatever the config said. */
+  private resetText(helper: 'clocked' | 'inReset', text: (reset: Reset) => string): string {
+    if (this.awaitsResetTest !== (helper === 'inReset')) throw new Error(UNPAIRED_RESET);
+    this.awaitsResetTest = helper === 'clocked';
+    this.hasReset = true;
+    return text(this.around.reset);
+  }
+
+  private portGroups(): PortGroup[] {
+    const { reports } = this;
+    const { reset, ports: given } = this.around;
+    const control = this.needsReset ? [CLOCK, resetPort(reset)] : [CLOCK];
+    if (!given) {
+      const ports = [...control, ...injectPorts(reports), ...reports.map((report) => output(report, 1, ''))];
+      return [{ ports: ports.map((port) => ({ ...port, meaning: '' })) }];
+    }
+    const needsClear = reports.length > 0 && !given.some(({ ports }) => ports.includes(STATUS_CLEAR));
+    const upsets = [...injectPorts(reports), ...(needsClear ? [STATUS_CLEAR] : []), ...reports.map(flagPort)];
+    return [{ ports: control }, ...given, { ports: upsets }].filter(({ ports }) => ports.length > 0);
+  }
+
+  private ports(own: string): string {
+    const { reset, ports: given = [] } = this.around;
+    this.hasPorts = true;
+    const gathered = this.reports
+      .filter((report) => this.gathers(report))
+      .map((report) => ({ report, vector: REPORTS[report].gathered, sources: this.sourceCount(report) }));
+    const inputs = given.flatMap(({ gated }) => gated ?? []);
+    return render('rtl-templates/frame/ports.v.hbs', {
+      groups: portLines(this.portGroups(), !this.isTop),
+      own: this.isTop ? '' : own,
+      isTop: this.isTop,
+      gathered,
+      inputs,
+      isAsync: isAsync(reset),
+      clockEvent: clockedWithReset(reset),
+      resetActive: inReset(reset),
+      resetIdle: inReset(reset, false),
+    }).trimEnd();
+  }
+
+  private instance(
+    suffix: string,
+    name: string,
+    given: Parameters = {},
+    context: unknown,
+    options: Options,
+  ): string {
+    const { name: module, info } = this.around.find(suffix);
+    this.instances.push({ name, module });
+    this.hasReset ||= info.hasReset;
+    const control = [
+      ...(info.hasClock ? [CLOCK] : []),
+      ...(info.hasReset ? [resetPort(this.around.reset)] : []),
+      ...injectPorts(info.reports),
+    ];
+    // Handlebars hands a helper its named arguments last first.
+    const parameters = [...Object.entries(given), ...Object.entries<string | number>(options.hash).reverse()];
+    return render('rtl-templates/frame/instance.v.hbs', {
+      module,
+      name,
+      parameters: parameters.map(([parameter, value]) => ({ parameter, value })),
+      implied: [
+        ...control.map(({ name: pin }) => ({ pin, wire: pin })),
+        ...info.reports.map((report) => ({ pin: report, wire: this.nextWire(report) })),
+      ],
+      own: options.fn(context).trimEnd(),
+    });
+  }
+}
+
+/** A block helper that takes Handlebars' `this` and options as its first two arguments. */
+function bound<Args extends unknown[]>(
+  helper: (context: unknown, options: Options, ...args: Args) => string,
+): Handlebars.HelperDelegate {
+  return function (this: unknown, ...args: unknown[]): string {
+    return helper(this, args.at(-1) as Options, ...(args.slice(0, -1) as Args));
+  };
+}

@@ -1,0 +1,1069 @@
+// What each template asks of its context. Written by `make generated` from the templates: do not edit.
+
+type Printed = string | number;
+type Parameters = Readonly<Record<string, Printed>>;
+type Each<Item> = readonly Item[] | Readonly<Record<string, Item>>;
+/** It is tested by `#if`, so it must be given, if only as nothing. */
+type Maybe<Value> = Value | false | null | undefined;
+
+export interface ModuleContexts {
+  'bpe/bpe': {
+    banded: unknown;
+    coders: number;
+    familyBits: number;
+    format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
+    given: Each<{ bits: number; name: Printed }>;
+    outputBits: number;
+    outputBytes: number;
+    planes: number;
+    settings: Each<{ bits: number; name: Printed }>;
+    shared: unknown;
+    turns: Each<Printed>;
+    turnsDown: Each<Printed>;
+  };
+  'bpe/codewords': {
+    alignTable: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    codewordTable: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    signBits: number;
+    stages: Each<{
+      buffer: { lenBits: number; width: number };
+      concat: {
+        module: string;
+        pieces: Each<{ data: Printed; dataFrom: Printed; len: Printed; lenFrom: Printed }>;
+      };
+      firstOwed: Printed;
+      lanes: Each<{
+        coded: unknown;
+        markedSigns: Printed;
+        name: Printed;
+        owedBefore: Printed;
+        signs: unknown;
+        symbol: Printed;
+      }>;
+      owedAfter: Printed;
+      stage: Printed;
+    }>;
+    symbolBits: number;
+  };
+  'bpe/collector': {
+    allBits: number;
+    coders: number;
+    fifo: { parameters: Parameters; width: number };
+    turns: Each<Printed>;
+  };
+  'bpe/dc_coder': {
+    buffer: { parameters: Parameters };
+    dcBits: number;
+    dcShift: Maybe<Printed>;
+    depthLength: {
+      cases: Each<{ pattern: Printed; size: Printed }>;
+      name: Printed;
+      resultBits: number;
+      valueBits: number;
+    };
+    indexBits: number;
+    inputs: Each<{ bits: number; name: Printed }>;
+    quantization: { verilog: Printed };
+  };
+  'bpe/dc_store': {
+    bandBits: number;
+    banded: unknown;
+    dcBits: number;
+    lastBand: number;
+    marks: { parameters: Parameters };
+    values: { parameters: Parameters };
+  };
+  'bpe/dispatcher': { coders: number; settings: Each<{ bits: number; name: Printed }> };
+  'bpe/family': Record<string, never>;
+  'bpe/header': {
+    firstByte: Printed;
+    headerBits: number;
+    headerBytes: number;
+    inputs: Each<{ bits: number; name: Printed }>;
+    lastBlock: Printed;
+    parts: Each<{
+      bits: number;
+      bytes: Printed;
+      fields: Each<{ name: Printed; value: Printed }>;
+      name: Printed;
+      present: Printed;
+    }>;
+  };
+  'bpe/joiner': {
+    buffer: { parameters: Parameters };
+    stages: Each<{ buffer: { lenBits: number; width: number }; stage: Printed }>;
+  };
+  'bpe/lanes': { lanes: Each<{ bits: number; name: Printed; signs: unknown }> };
+  'bpe/limiter': {
+    codeWordBits: Printed;
+    lastPhase: Printed;
+    paddedTable: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+  };
+  'bpe/options': {
+    choices: Each<{
+      coded: Each<{ id: Printed; rivals: Each<Printed>; total: Printed }>;
+      slice: Printed;
+      uncoded: Printed;
+    }>;
+    counters: Each<{
+      bias: number;
+      extendedSum: Printed;
+      name: Printed;
+      option: Printed;
+      sumBits: number;
+      table: {
+        comment: Printed;
+        entries: Each<{ key: Printed; value: Printed }>;
+        keyBits: number;
+        name: Printed;
+        valueBits: number;
+      };
+      terms: Each<{ lane: Printed; register: Printed; widened: Printed }>;
+      wordBits: Printed;
+    }>;
+    lanes: Each<{ name: Printed; symbol: Printed }>;
+    symbolBits: number;
+    totalBits: number;
+    uncodedSlice: Printed;
+  };
+  'bpe/plane_coder': {
+    lanes: Each<{ bits: number; name: Printed; signs: unknown }>;
+    optionFifo: { parameters: Parameters };
+    signBits: number;
+    stages: Each<{ buffer: { lenBits: number; parameters: Parameters; width: number }; stage: Printed }>;
+    symbolBits: number;
+    wordFifo: { parameters: Parameters };
+  };
+  'bpe/plane_reader': {
+    addrBits: number;
+    familyBits: number;
+    levels: Each<{ groups: Each<Printed>; level: Printed; members: Printed; parameters: Parameters }>;
+    segment: Maybe<{ parameters: Parameters }>;
+  };
+  'bpe/replay': { banded: unknown; bands: Printed };
+  'bpe/rice_coder': {
+    dcBits: number;
+    gaggle: { parameters: Parameters };
+    idLength: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    indexBits: number;
+  };
+  'bpe/rice_mapper': {
+    dcBits: number;
+    extendedDc: Printed;
+    kernels: Each<{ verilog: Printed }>;
+    shiftedBits: number;
+    shiftedTop: Printed;
+  };
+  'bpe/rice_select': {
+    kernels: Each<{ verilog: Printed }>;
+    scaledCount: Printed;
+    sums: Each<{ bits: number; k: Printed; widened: Printed }>;
+  };
+  'bpe/segment_buffer': {
+    banded: unknown;
+    familyBits: number;
+    lastRead: Printed;
+    levels: Each<{ detailBits: number; level: Printed; slice: Printed; store: string }>;
+    planes: number;
+    shared: unknown;
+  };
+  'bpe/segment_coder': {
+    banded: unknown;
+    familyBits: number;
+    format: { dcBits: number };
+    gearbox: unknown;
+    given: Each<{ bits: number; name: Printed }>;
+    heldSettings: Each<{ name: Printed }>;
+    indexBits: number;
+    outputBits: number;
+    outputBytes: number;
+    planes: number;
+    segment: Each<{ bits: number; name: Printed }>;
+    stages: Each<{ buffer: { lenBits: number; width: number }; stage: Printed }>;
+    weightedDcBits: number;
+  };
+  'bpe/sequencer': {
+    bandBits: number;
+    banded: unknown;
+    given: Each<{ bits: number; name: Printed }>;
+    heldSettings: Each<{ bits: number; name: Printed }>;
+    indexBits: number;
+    lastBand: number;
+    shared: unknown;
+  };
+  'bpe/slicer': { planes: number };
+  'bpe/store': {
+    anyWide: Printed;
+    bandBits: number;
+    banded: unknown;
+    beats: number;
+    bits: Printed;
+    countBits: number;
+    detailBits: number;
+    doubled: unknown;
+    families: Each<{ inputs: Each<Printed>; name: Printed }>;
+    familyBits: number;
+    gathers: unknown;
+    kept: Printed;
+    lastBand: number;
+    level: Printed;
+    magnitude: { verilog: Printed };
+    members: Each<{ magnitude: Printed }>;
+    planes: number;
+    rows: Each<{ parameters: Parameters; slice: Printed }>;
+    shifts: Each<{ name: Printed; shift: Printed }>;
+    side: number;
+    wide: unknown;
+    wordBits: Printed;
+  };
+  'bpe/survey': {
+    acLength: {
+      cases: Each<{ pattern: Printed; size: Printed }>;
+      name: Printed;
+      resultBits: number;
+      valueBits: number;
+    };
+    dcBits: number;
+    dcLength: {
+      cases: Each<{ pattern: Printed; size: Printed }>;
+      name: Printed;
+      resultBits: number;
+      valueBits: number;
+    };
+    dcRam: { parameters: Parameters };
+    dcSign: Printed;
+    depthRam: { parameters: Parameters };
+    indexBits: number;
+    planes: number;
+    weighted: Printed;
+    weightedDcBits: number;
+    weightedStored: Printed;
+  };
+  'bpe/symbols': {
+    lanes: Each<{
+      bits: number;
+      name: Printed;
+      sharesTranH: unknown;
+      signSlice: Printed;
+      signs: unknown;
+      symbolSlice: Printed;
+      table: Printed;
+      wide: { bits: Printed; members: Printed; signs: Printed };
+    }>;
+    signBits: number;
+    spare: Each<Printed>;
+    symbolBits: number;
+    tables: Each<{
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    }>;
+  };
+  'bpe/top': {
+    inputs: Each<{ data: Printed; name: Printed }>;
+    settings: Each<{ bits: number; name: Printed; narrowed: unknown }>;
+    spare: Each<Printed>;
+    summary: Printed;
+  };
+  'ccsds122/top': {
+    banded: unknown;
+    format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
+    front: {
+      coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
+      columnBits: number;
+      pixelBits: number;
+      pixels: Printed;
+      ports: Each<{ name: Printed }>;
+      spare: Each<Printed>;
+    };
+    maxBlocks: Printed;
+    mayStart: Printed;
+    rate: Printed;
+    summary: Printed;
+  };
+  'ccsds124/counter': {
+    chunkBits: number;
+    codeBits: number;
+    codes: Each<{ pattern: Printed; value: Printed }>;
+    delayed: unknown;
+    excessBits: number;
+    firstStart: Printed;
+    indexBits: number;
+    latency: Printed;
+    lenBits: number;
+    place: {
+      cases: Each<{ pattern: Printed; result: Printed }>;
+      comment: Printed;
+      name: Printed;
+      resultBits: number;
+      valueBits: number;
+    };
+    position: Printed;
+    wordBits: number;
+  };
+  'ccsds124/mask': {
+    indexBits: number;
+    initialMask: Maybe<{
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    }>;
+    kernels: Each<{ verilog: Printed }>;
+    lastIndex: number;
+    lastWordBits: Printed;
+    state: { parameters: Parameters };
+    wordBits: number;
+    wordBytes: Printed;
+  };
+  'ccsds124/schedule': { flags: Each<{ atStart: unknown; name: Printed }>; periodBits: number };
+  'ccsds124/summary': {
+    indexBits: number;
+    lowestChange: {
+      cases: Each<{ pattern: Printed; result: Printed }>;
+      comment: Printed;
+      name: Printed;
+      resultBits: number;
+      valueBits: number;
+    };
+    wordBits: number;
+  };
+  'ccsds124/top': {
+    beatBytes: Each<Printed>;
+    buffer: { lenBits: number; parameters: Parameters; width: number };
+    byteCountBits: number;
+    byteCountHigh: number;
+    flags: Each<{ name: Printed }>;
+    gearbox: unknown;
+    indexBits: number;
+    outputBytes: Printed;
+    packetBits: Printed;
+    wholeBytes: Printed;
+    wordBits: number;
+  };
+  'ccsds124/walker': {
+    indexBits: number;
+    lastIndex: number;
+    lastWordBits: Printed;
+    vectors: { parameters: Parameters };
+    wordBits: number;
+  };
+  'common/bit_buffer': Record<string, never>;
+  'common/concat': {
+    latency: Printed;
+    nodes: Each<{
+      bits: number;
+      comment: Printed;
+      data: Printed;
+      first: { data: Printed; len: Printed };
+      len: Printed;
+      lenBits: number;
+      second: Maybe<{ data: Printed; len: Printed }>;
+      shift: Printed;
+    }>;
+    out: { bits: number; data: Printed; len: Printed; lenBits: number };
+    pieces: Each<{ bits: number; data: Printed; len: Printed; lenBits: number }>;
+    what: Printed;
+  };
+  'common/extractor': {
+    alignTable: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    bits: number;
+    concat: {
+      module: string;
+      pieces: Each<{ data: Printed; dataFrom: Printed; len: Printed; lenFrom: Printed }>;
+    };
+    groups: Each<{ members: Printed; name: Printed; ones: Printed }>;
+    lenBits: number;
+    outBits: number;
+    what: Printed;
+  };
+  'common/fifo': Record<string, never>;
+  'common/gearbox': {
+    beatBits: Printed;
+    countBits: number;
+    heldBits: Printed;
+    inBits: number;
+    inBytes: Printed;
+    inCountBits: number;
+    outBits: number;
+    outBytes: number;
+    paddedBytes: Printed;
+    paddedData: Printed;
+  };
+  'common/packer': Record<string, never>;
+  'common/ram': Record<string, never>;
+  'common/skid': Record<string, never>;
+  'delivery/axil': {
+    addressTop: Printed;
+    flags: Each<{ name: Printed }>;
+    hasFlags: unknown;
+    indexBits: number;
+    lastIndex: number;
+    ports: Each<{ name: Printed }>;
+    registers: Each<{
+      bits: number;
+      constant: Printed;
+      index: number;
+      lanes: Each<{ lane: Printed; range: Printed; target: Printed }>;
+      name: Printed;
+      resetValue: number;
+      word: Printed;
+    }>;
+    status: Printed;
+    top: Printed;
+  };
+  'dwt/columns': {
+    address: Printed;
+    bandBits: number;
+    banded: unknown;
+    bands: Printed;
+    evenLines: Printed;
+    fixed: unknown;
+    lastBand: number;
+    lineCountBits: number;
+    oddLines: Printed;
+    pads: unknown;
+    taps: Each<Printed>;
+  };
+  'dwt/float_filter': {
+    direction: Printed;
+    fixed: { fractionBits: Printed; precision: Printed };
+    inBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    level: Printed;
+    outBits: number;
+    products: Each<{ bits: number; name: Printed }>;
+    taps: Each<Printed>;
+  };
+  'dwt/framer': {
+    bandBits: number;
+    banded: unknown;
+    beatBits: Printed;
+    beatIndex: Printed;
+    beatIndexBits: number;
+    bitDepth: number;
+    blockBeatBits: number;
+    columnBits: number;
+    laneIndexBits: number;
+    lanes: Printed;
+    lastBand: number;
+    lastLane: Printed;
+    pads: unknown;
+    pixelBits: number;
+    tall: unknown;
+    upperLanes: Each<{ before: Printed; lane: number; slice: Printed }>;
+    wholeBeat: Printed;
+    wide: unknown;
+  };
+  'dwt/integer_filter': {
+    direction: Printed;
+    inBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    level: Printed;
+    outBits: number;
+    taps: Each<Printed>;
+  };
+  'dwt/interleaver': Record<string, never>;
+  'dwt/level': {
+    bits: number;
+    columns: {
+      lifting: string;
+      parameters: Parameters;
+      resultBits: number;
+      tapBits: number;
+      taps: Each<Printed>;
+      window: string;
+    };
+    detail: Printed;
+    detailBeatBits: Printed;
+    detailBits: number;
+    inBits: number;
+    interleaved: Printed;
+    kernels: Each<{ verilog: Printed }>;
+    lanes: Printed;
+    level: Printed;
+    ll: Printed;
+    llBeatBits: Printed;
+    llBits: number;
+    pads: unknown;
+    ranges: Each<{ max: Printed; min: Printed; subband: Printed }>;
+    rowBits: number;
+    rows: {
+      input: Printed;
+      lifting: string;
+      parameters: Parameters;
+      resultBits: number;
+      tapBits: number;
+      taps: Each<Printed>;
+      window: string;
+    };
+    serial: unknown;
+    spare: Maybe<Printed>;
+  };
+  'dwt/lifting': {
+    bandBits: number;
+    banded: unknown;
+    clocks: Printed;
+    direction: Printed;
+    filter: string;
+    lastBand: number;
+    lastWay: Printed;
+    level: Printed;
+    line: Maybe<{ addrBits: number; parameters: Parameters }>;
+    outBits: number;
+    resultBits: number;
+    several: unknown;
+    tapBits: number;
+    taps: Each<Printed>;
+    ways: readonly { highBefore: Printed; input: Printed; output: Printed }[];
+  };
+  'dwt/rows': {
+    groups: Printed;
+    lanes: Printed;
+    serial: unknown;
+    several: unknown;
+    taps: Each<{ name: Printed; value: Printed }>;
+    window: Each<{ from: Printed; holds: Printed; name: Printed }>;
+  };
+  'dwt/settings': {
+    coder: Maybe<{
+      maxBlocks: Printed;
+      minBlocks: Printed;
+      minBytes: Printed;
+      settings: Each<{ bits: number; name: Printed; narrowed: unknown }>;
+      smallImages: Each<{ blocks: Printed; height: Printed; width: Printed }>;
+      threeByteWords: unknown;
+      wordMask: Printed;
+    }>;
+    columnBits: number;
+    maxWidth: Printed;
+    minSide: Printed;
+    ports: Each<{ bits: number; name: Printed }>;
+  };
+  'dwt/top': {
+    format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
+    front: {
+      coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
+      columnBits: number;
+      pixelBits: number;
+      pixels: Printed;
+      ports: Each<{ name: Printed }>;
+      spare: Each<Printed>;
+    };
+    mayStart: Printed;
+    outputs: Each<{ lanes: Each<Printed>; name: Printed }>;
+    summary: Printed;
+  };
+  'dwt/transform': {
+    dcBits: number;
+    dwt: Printed;
+    levels: Each<{
+      detailBits: number;
+      from: Printed;
+      level: Printed;
+      llBits: number;
+      name: string;
+      to: Printed;
+    }>;
+    pixelBits: number;
+    rate: Printed;
+  };
+  'line-fifo/top': {
+    bitDepth: number;
+    extendedSample: Printed;
+    fifo: { depth: Printed; parameters: Parameters };
+    spare: Maybe<Printed>;
+  };
+  'multispectral/container': {
+    bandBits: number;
+    bitDepth: Printed;
+    columnBits: number;
+    creditBits: Printed;
+    groupTag: Printed;
+    indexBits: number;
+    lastBand: number;
+    lineBits: number;
+    meanChunk: Printed;
+    records: { parameters: Parameters };
+    regionLines: Maybe<number>;
+    rotationBits: Printed;
+    rotationChunk: Printed;
+    shapes: { parameters: Parameters };
+    sideTag: Printed;
+    stripLag: number;
+    wideLastBlock: Printed;
+    wideLastColumn: Printed;
+  };
+  'multispectral/top': {
+    banded: unknown;
+    extended: unknown;
+    format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
+    front: {
+      coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
+      columnBits: number;
+      pixelBits: number;
+      pixels: Printed;
+      ports: Each<{ name: Printed }>;
+    };
+    gearbox: unknown;
+    mayStart: Printed;
+    spare: Each<Printed>;
+    spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
+    summary: Printed;
+  };
+  'pocket-mask/top': {
+    fifo: { parameters: Parameters };
+    flags: Each<{ name: Printed }>;
+    indexBits: number;
+    packetBits: Printed;
+    wordBits: number;
+    wordBytes: Printed;
+  };
+  'pot-lut/top': {
+    lanes: Each<Printed>;
+    spare: Maybe<Printed>;
+    tBits: number;
+    table: string;
+    weightBits: number;
+  };
+  'pot/angle': {
+    axisBits: number;
+    codeSlice: Printed;
+    fitBits: Printed;
+    fittedU: Printed;
+    iterations: Printed;
+    kernels: Each<{ verilog: Printed }>;
+    momentBits: number;
+    momentTop: Printed;
+    roundingBit: Printed;
+    scalingStep: Printed;
+    tBits: number;
+    unit: number;
+    vectorBits: number;
+    vectorTop: Printed;
+    wideBits: Printed;
+  };
+  'pot/divider': {
+    bitDepth: number;
+    countBits: number;
+    halfCount: Printed;
+    meanTop: Printed;
+    quotientBit: Printed;
+    sumBits: number;
+  };
+  'pot/engine': {
+    bandBits: number;
+    bitDepth: number;
+    operandBits: number;
+    outBits: number;
+    removeMean: { verilog: Printed };
+    slotFields: Each<{ bits: number; name: Printed }>;
+    trains: unknown;
+    workBits: number;
+    workX: { parameters: Parameters };
+    workY: { parameters: Parameters };
+  };
+  'pot/load_port': { lastWord: number; parameterBits: number };
+  'pot/loader': {
+    bitDepth: number;
+    even: { parameters: Parameters };
+    lastLine: number;
+    lastMeasuredLine: number;
+    lastPair: number;
+    lineBits: number;
+    lone: unknown;
+    odd: { parameters: Parameters };
+    pairBits: number;
+    queue: { parameters: Parameters };
+    ringBits: number;
+    trains: unknown;
+  };
+  'pot/operation': {
+    entryBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    operandBits: number;
+    outBits: number;
+    weightBits: number;
+  };
+  'pot/parameters': {
+    bands: number;
+    header: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    lastHeaderWord: Printed;
+    lastWord: Maybe<number>;
+    meanWord: Printed;
+    parameterBits: number;
+    rotationWord: Printed;
+    startingMean: number;
+    startingRotation: number;
+    store: { parameters: Parameters };
+    trains: unknown;
+    widthWord: Printed;
+    widths: { parameters: Parameters };
+    wordBits: number;
+    words: { parameters: Parameters };
+  };
+  'pot/schedule': {
+    bandBits: number;
+    bandPair: Printed;
+    bands: number;
+    bitDepth: number;
+    entry: Printed;
+    entryBits: number;
+    givenSpare: Printed;
+    isorange: unknown;
+    levelBits: number;
+    levelTable: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    lone: unknown;
+    meanIndex: Printed;
+    pairBits: number;
+    parameterBits: number;
+    placeBits: number;
+    placePair: Printed;
+    placeTop: Printed;
+    slotBits: number;
+    slotFields: Each<{ bits: number; meaning: Printed; name: Printed }>;
+    spare: number;
+    tBits: number;
+    tables: Each<{ kind: Printed; module: string }>;
+    takenSpare: Printed;
+    trains: unknown;
+    widePair: Printed;
+    wordBits: number;
+    workBits: number;
+    workPair: Printed;
+  };
+  'pot/spectral': {
+    bandBits: number;
+    bands: Printed;
+    bitDepth: number;
+    engineFields: Each<{ name: Printed }>;
+    operandBits: number;
+    outBits: number;
+    parameterBits: number;
+    slotBits: number;
+    slotFields: Each<{ bits: number; name: Printed }>;
+    statisticsFields: Each<{ name: Printed }>;
+    tBits: number;
+    training: Maybe<{ countBits: number; momentBits: number; sumBits: number }>;
+    trains: unknown;
+    variant: Printed;
+    wordBits: number;
+  };
+  'pot/statistics': {
+    batchHigh: Printed;
+    batchHighBits: number;
+    batchMomentBits: number;
+    batchSumBits: number;
+    bitDepth: number;
+    countBits: number;
+    high: Printed;
+    highBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    lastPair: number;
+    longSums: Each<{
+      batchCarry: Printed;
+      carry: Printed;
+      name: Printed;
+      term: Printed;
+      wideBatch: Printed;
+      wideBatchCarry: Printed;
+    }>;
+    lowBits: number;
+    lowSumBits: number;
+    momentBits: number;
+    moments: { parameters: Parameters };
+    notesBits: number;
+    offsetEven: Printed;
+    offsetOdd: Printed;
+    operandBits: number;
+    pairBits: number;
+    slotBits: number;
+    slotFields: Each<{ bits: number; name: Printed }>;
+    sumBits: number;
+    sums: { parameters: Parameters };
+    tBits: number;
+    wideBatchX: Printed;
+    wideBatchY: Printed;
+    wideLastPixel: Printed;
+  };
+  'pot/top': {
+    extendedOutput: Printed;
+    front: {
+      coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
+      columnBits: number;
+      pixelBits: number;
+      pixels: Printed;
+      ports: Each<{ name: Printed }>;
+    };
+    mayStart: Printed;
+    spare: Each<Printed>;
+    spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
+    summary: Printed;
+  };
+  'pot/trainer': {
+    bands: number;
+    bitDepth: number;
+    countBits: number;
+    lastSlot: number;
+    meanWord: Printed;
+    momentBits: number;
+    parameterBits: number;
+    rotationWord: Printed;
+    slotBits: number;
+    sumBits: number;
+    tBits: number;
+    turnedOver: { verilog: Printed };
+    wordBits: number;
+  };
+  'pot/unloader': {
+    bandBits: number;
+    beatBits: Printed;
+    byLine: unknown;
+    details: { parameters: Parameters };
+    lastBand: number;
+    outBits: number;
+    placeBits: Printed;
+    principals: { parameters: Parameters };
+    roomLimit: Printed;
+    tags: { parameters: Parameters };
+  };
+  'pot/weights': {
+    entries: readonly { key: Printed; value: Printed }[];
+    entryBits: number;
+    kind: Printed;
+    one: Printed;
+    style: Printed;
+    tBits: number;
+    theta: Printed;
+  };
+  'upsets/ecc': Record<string, never>;
+  'upsets/secded': Record<string, never>;
+}
+
+export interface FileContexts {
+  'constraints/clock.sdc.hbs': {
+    async: unknown;
+    clockMHz: Printed;
+    inputs: Printed;
+    margin: Printed;
+    outputs: Printed;
+    period: Printed;
+    top: Printed;
+    version: Printed;
+  };
+  'constraints/clock.xdc.hbs': {
+    async: unknown;
+    clockMHz: Printed;
+    period: Printed;
+    top: Printed;
+    version: Printed;
+  };
+  'rtl-templates/delivery/datasheet.md.hbs': {
+    blocks: Printed;
+    boundTable: Maybe<Printed>;
+    clockMHz: Printed;
+    configFile: Printed;
+    configTable: Printed;
+    fileTable: Printed;
+    latency: Printed;
+    memoryTable: Maybe<Printed>;
+    memoryTotal: Printed;
+    moduleTable: Printed;
+    portTable: Printed;
+    reset: Printed;
+    secded: unknown;
+    summary: Printed;
+    testInput: Printed;
+    testbench: Printed;
+    top: Printed;
+    version: Printed;
+    waves: Each<{ caption: Printed; diagram: Printed }>;
+    wrapper: Maybe<{ portTable: Printed; registerTable: Printed }>;
+  };
+  'rtl-templates/delivery/registers.h.hbs': {
+    bounds: Each<{ about: Printed; bytes: Printed; constant: Printed }>;
+    flags: Each<{ constant: Printed; mask: Printed; meaning: Printed }>;
+    prefix: Printed;
+    registers: Each<{
+      constant: Printed;
+      mask: Printed;
+      meaning: Printed;
+      offset: Printed;
+      resetValue: Printed;
+    }>;
+    statusOffset: Printed;
+    top: Printed;
+    version: Printed;
+  };
+  'rtl-templates/delivery/testbench.v.hbs': {
+    flags: Each<{ name: Printed }>;
+    folder: Printed;
+    hasClear: unknown;
+    hasInject: unknown;
+    idleLimit: Printed;
+    ports: Each<{ name: Printed }>;
+    reset: Printed;
+    resetLow: unknown;
+    settings: Each<{ bits: number; name: Printed; value: Printed }>;
+    signals: Each<{ bits: number; name: Printed }>;
+    sinks: Each<{ fields: Each<{ bits: Printed; low: Printed; name: Printed }>; prefix: Printed }>;
+    sources: Each<{
+      fields: Each<{ bits: number; low: Printed; name: Printed }>;
+      prefix: Printed;
+      waitsForLoad: unknown;
+    }>;
+    streams: Each<{
+      count: Printed;
+      file: Printed;
+      index: Printed;
+      lastBeat: Printed;
+      prefix: Printed;
+      wordBits: number;
+    }>;
+    summary: Printed;
+    top: Printed;
+    version: Printed;
+  };
+  'rtl-templates/frame/file.v.hbs': {
+    body: Printed;
+    configFile: Printed;
+    isTop: unknown;
+    module: Printed;
+    summary: Each<Maybe<Printed>>;
+    version: Printed;
+  };
+  'rtl-templates/frame/instance.v.hbs': {
+    implied: Maybe<Each<{ pin: Printed; wire: Printed }>>;
+    module: Printed;
+    name: Printed;
+    own: Printed;
+    parameters: Maybe<Each<{ parameter: Printed; value: Printed }>>;
+  };
+  'rtl-templates/frame/ports.v.hbs': {
+    clockEvent: Printed;
+    gathered: Maybe<Each<{ sources: number; vector: Printed }>>;
+    groups: Each<{ comment: Maybe<Printed>; lines: Each<{ declaration: Printed; meaning: Maybe<Printed> }> }>;
+    inputs: Maybe<Each<{ ready: Printed; stem: Printed; valid: Printed }>>;
+    isAsync: unknown;
+    isTop: unknown;
+    own: Printed;
+    resetActive: Printed;
+    resetIdle: Printed;
+  };
+  'sim/harness/dut.cpp.hbs': { ports: Each<{ bits: Printed; isInput: Printed; member: Printed }> };
+  'sweep/junit.xml.hbs': {
+    cases: Each<{
+      core: Printed;
+      fault: Maybe<{ summary: Printed; tag: Printed; text: Printed; type: Printed }>;
+      id: Printed;
+      seconds: Printed;
+      settings: Printed;
+    }>;
+    errors: Printed;
+    failures: Printed;
+    seconds: Printed;
+    tests: Printed;
+  };
+  'sweep/page.html.hbs': {
+    charts: Each<{
+      across: Printed;
+      bottom: Printed;
+      columns: Each<{ at: Printed; text: Printed }>;
+      core: Printed;
+      height: Printed;
+      left: Printed;
+      lines: Each<{ at: Printed; text: Printed }>;
+      points: Each<{ id: Printed; settings: Printed; stalled: unknown; x: Printed; y: Printed }>;
+      right: Printed;
+      top: Printed;
+      up: Printed;
+      width: Printed;
+    }>;
+    failures: Each<{ id: Printed; message: Printed; repeat: Printed; status: Printed }>;
+    measure: Printed;
+    passed: Printed;
+    rows: Each<{ figures: Each<Printed>; id: Printed; settings: Printed; status: Printed }>;
+    synthesized: unknown;
+    total: Printed;
+  };
+  'synthesis/forms/page.html.hbs': {
+    charts: Each<{
+      bars: Each<{ label: Printed; over: unknown; percent: Printed; value: Printed }>;
+      title: Printed;
+    }>;
+    configuration: { heading: Each<Printed>; rows: Each<Each<Printed>> };
+    diagrams: Each<{
+      arrows: Each<{ label: Printed; path: Printed; x: Printed; y: Printed }>;
+      boxes: Each<{
+        cost: Printed;
+        height: Printed;
+        name: Printed;
+        parts: Each<{
+          cost: Printed;
+          height: Printed;
+          name: Printed;
+          width: Printed;
+          x: Printed;
+          y: Printed;
+        }>;
+        width: Printed;
+        x: Printed;
+        y: Printed;
+      }>;
+      height: Printed;
+      title: Printed;
+      width: Printed;
+    }>;
+    memories: Maybe<{ heading: Each<Printed>; rows: Each<Each<Printed>> }>;
+    method: Each<Printed>;
+    modules: { heading: Each<Printed>; rows: Each<Each<Printed>> };
+    title: Printed;
+    totals: { heading: Each<Printed>; rows: Each<Each<Printed>> };
+    verdicts: Each<Printed>;
+  };
+}
