@@ -41,7 +41,8 @@ export { readConfigFile } from './formats/config-file.js';
 export { readCore, writeCore } from './formats/core-folder.js';
 export { type CubeLayout, type ImageLayout, readCube, readImage } from './formats/image-file.js';
 export { writeCube, writeImage } from './formats/image-output.js';
-export { decodePacketStream, frameVectors, readPackets } from './formats/packet-file.js';
+export { readPackets } from './formats/packet-file.js';
+export { decodePacketStream, frameVectors } from './formats/packet-stream.js';
 export type { ByteOrder, RawLayout } from './formats/raw.js';
 
 export { AxiLiteManager } from './sim/axi-lite.js';

@@ -1,8 +1,8 @@
 // The files that a benchmark is given, by kind, after one input of each kind that the project makes itself.
 import path from 'node:path';
-import { isEnviHeaderName } from '../formats/envi.js';
+import { isHeaderName } from '../formats/labels/header-pair.js';
 import { readFile } from '../formats/files.js';
-import { splitSpacePackets } from '../formats/space-packets.js';
+import { splitSpacePackets } from '../formats/capture.js';
 import {
   housekeepingPackets,
   type Image,
@@ -24,7 +24,7 @@ export async function benchImages(files: string[]): Promise<[name: string, image
 
 /** Of a capture, the packets with the APID of its first. */
 export function benchPackets(files: string[]): [name: string, packets: Packets][] {
-  const captures = files.filter((file) => !isImage(file) && !isEnviHeaderName(file));
+  const captures = files.filter((file) => !isImage(file) && !isHeaderName(file));
   return [
     ['made-up telemetry', housekeepingPackets(1168, 2000)],
     ...captures.map((file): [string, Packets] => [

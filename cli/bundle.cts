@@ -11,7 +11,7 @@ const PROGRAMS = new Map([
 ]);
 
 /** A bundle requires these as it starts, but most runs never use them. */
-const LAZY = ['node:child_process', 'node:v8', 'handlebars', 'ts-morph'];
+const LAZY = ['node:child_process', 'node:v8', 'node:zlib', 'handlebars', 'ts-morph'];
 
 function filesOf(name: string): { source: string; bytecode: string } {
   return {

@@ -16,8 +16,10 @@ const BOOLEAN_FLAGS = [...ALL_KEYS]
 function flagValue(text: string, { verbatim, list }: Key): unknown {
   if (verbatim && text !== 'null') return text;
   if (!list && /^-?(\d+|\d*\.\d+)$/.test(text)) return Number(text);
+  // JSON has no hexadecimal.
+  const decimal = text.replace(/\b0x[\da-f]+\b/gi, (digits) => String(Number(digits)));
   try {
-    return JSON.parse((list || text.includes(',')) && !text.startsWith('[') ? `[${text}]` : text);
+    return JSON.parse((list || text.includes(',')) && !text.startsWith('[') ? `[${decimal}]` : decimal);
   } catch {
     return text;
   }

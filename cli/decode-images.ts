@@ -15,6 +15,7 @@ import type { Assumed, ImageFormat } from '../golden-model/ccsds122/stream-heade
 import { cubeOf, type CubeShape } from '../golden-model/cube.js';
 import { recoverCubes } from '../golden-model/multispectral/decoder.js';
 import { giveBack } from '../golden-model/spare-arrays.js';
+import { withAdvice } from './advice.js';
 import type { DecodeOptions } from './decode.js';
 import { describeImage } from './inputs.js';
 import { keepHeapSmall } from './heap.js';
@@ -137,8 +138,14 @@ export function restoreImages(
     collectors.push(streams ? onDisk(spool, format, kind, settings.byteOrder) : inMemory(settings.byteOrder));
     return collectors.at(-1)!.add;
   }
+  const advice =
+    settings.secondaryHeaderBytes === undefined
+      ? 'For a POCKET+ stream, give --core ccsds124'
+      : 'Is --secondary-header-bytes right?';
   try {
-    const { images, faults } = aboutFile(stream, () => decodeImageStream(source, open, settings));
+    const { images, faults } = withAdvice(advice, () =>
+      aboutFile(stream, () => decodeImageStream(source, open, settings)),
+    );
     save(
       stream,
       images.map((shape, i) => ({ ...collectors[i].finish(shape), losses: shape.losses })),

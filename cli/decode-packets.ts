@@ -1,8 +1,9 @@
 // The `decode` command for POCKET+.
 import { aboutFile, writeFile } from '../formats/files.js';
-import { recoverPackets } from '../formats/packet-file.js';
+import { recoverPackets } from '../formats/packet-stream.js';
 import type { PacketConfig } from '../generators/ccsds124/config.js';
 import type { PacketAccount, PacketRun, PacketStatus } from '../golden-model/ccsds124/streams.js';
+import { withAdvice } from './advice.js';
 import type { DecodeOptions } from './decode.js';
 import { printDamage, printTable } from './print.js';
 
@@ -20,10 +21,14 @@ export function restorePackets(
   config: PacketConfig,
   options: DecodeOptions,
 ): void {
+  const advice =
+    config.framing === 'none'
+      ? 'For vectors in space packets, give --framing space-packets'
+      : 'For vectors that lie back to back, give --framing none';
   let account: PacketAccount | undefined;
   try {
     writeFile(options.output, (write) => {
-      account = aboutFile(stream, () => recoverPackets(content, config, write));
+      account = withAdvice(advice, () => aboutFile(stream, () => recoverPackets(content, config, write)));
       if (!account.runs.some(({ status }) => status === 'recovered')) throw new NothingToWrite();
     });
   } catch (error) {
@@ -38,5 +43,6 @@ export function restorePackets(
     ['packet bits', packetBits],
     ...Object.entries(totals),
   ]);
-  printDamage(runs.filter(({ status }) => status !== 'recovered').map(describeRun));
+  const damage = runs.filter(({ status }) => status !== 'recovered').map(describeRun);
+  printDamage(totals.recovered > 0 ? damage : [...damage, advice]);
 }

@@ -29,12 +29,12 @@ export const decodeCommand = addConfigFlags(
     .argument('<stream>', 'a CCSDS 122.0 or cube stream, or with --core ccsds124 a CCSDS 124.0 stream')
     .requiredOption(
       '-o, --output <file>',
-      'the image or cube (.pgm, .png, .tif, .raw, or .hdr for ENVI) or the packets to write',
+      'the image or cube (.pgm, .png, .tif, .fits, .raw, or .hdr for ENVI) or the packets to write',
     )
     .option(
       '-c, --config <config>',
       'a YAML or JSON config; for images, it stands in for missing header parts',
     )
     .option(...JSON_FLAG),
-  ['core', 'byteOrder', 'height', 'packetBits', 'framing', 'streamApid'],
+  ['core', 'byteOrder', 'height', 'packetBits', 'framing', 'streamApid', 'secondaryHeaderBytes'],
 ).action(run);

@@ -3,7 +3,9 @@ import type { Content, Producer } from '../formats/content.js';
 import { checkOutput, writeFiles } from '../formats/files.js';
 import { bandFrom, cubeFrom, imageFrom } from '../formats/image-file.js';
 import { frameImageStream } from '../formats/image-stream.js';
-import { frameVectors, readPackets, scanPackets } from '../formats/packet-file.js';
+import { readPackets, scanPackets } from '../formats/packet-file.js';
+import { frameVectors } from '../formats/packet-stream.js';
+import { inputFiles } from '../formats/picture.js';
 import { ratePlot } from '../formats/rate-plot.js';
 import { encodingParameters } from '../generators/ccsds122/config.js';
 import type { PacketConfig } from '../generators/ccsds124/config.js';
@@ -19,15 +21,7 @@ import { encodeCubeFrames } from '../golden-model/multispectral/encoder.js';
 import { encodeTransformed } from '../golden-model/multispectral/sample-stream.js';
 import { addConfigFlags } from './config-flags.js';
 import { keepHeapSmall } from './heap.js';
-import {
-  describeSpectral,
-  INPUT_HELP,
-  inputFiles,
-  type Opened,
-  openInput,
-  type Shape,
-  summarize,
-} from './inputs.js';
+import { describeSpectral, INPUT_HELP, type Opened, openInput, type Shape, summarize } from './inputs.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
 import { type Coder, cubeCoder, imageCoder, rateCurve } from './quality.js';
 
@@ -57,25 +51,27 @@ function* watched(segments: Iterable<{ bytes: Uint8Array }>, watch: CornerWatch)
   }
 }
 
-function encodePacketFile(file: string, config: PacketConfig): Encoding {
+function encodePacketFile(file: string, config: PacketConfig, warnings: string[]): Encoding {
   if (config.framing !== 'none' || config.perPacket) {
-    const packets = readPackets(file, config);
+    const packets = readPackets(file, config, (warning) => warnings.push(warning));
     const vectors = encodeVectors(packets, config).map(({ bytes }) => bytes);
     return { shape: packets, pieces: [frameVectors(vectors, config)] };
   }
   const shape = { packetBits: 0, count: 0 };
   let encoder: ConcatenationEncoder | undefined;
-  const pieces: Producer = (write) =>
-    scanPackets(file, config, ({ packetBits, bytes }) => {
+  const pieces: Producer = (write) => {
+    const found = scanPackets(file, config, ({ packetBits, bytes }) => {
       encoder ??= new ConcatenationEncoder(packetBits, config.initialMask, settingsOf(config, Infinity));
       write(encoder.add(bytes));
       Object.assign(shape, { packetBits, count: shape.count + bytes.length / packetBytes(packetBits) });
     });
+    warnings.push(...found);
+  };
   return { shape, pieces };
 }
 
-function encode(file: string, { config, picture }: Opened): Encoding {
-  if (isPacketConfig(config)) return encodePacketFile(file, config);
+function encode(file: string, { config, picture, warnings }: Opened): Encoding {
+  if (isPacketConfig(config)) return encodePacketFile(file, config, warnings);
   if (config.core === 'pot-lut')
     throw new InputError('pot-lut is a table, and encodes nothing; set core to pot or multispectral');
   const watch = new CornerWatch(config);
@@ -148,7 +144,7 @@ async function run(file: string, options: Options): Promise<void> {
   writeFiles(new Map<string, Content>([[output, counted], ...(quality?.files ?? [])]));
 
   const { fields, input, size } = summarize(encoding.shape, bytes);
-  const [sha256, warnings] = [hash?.digest('hex'), encoding.watch?.warnings ?? []];
+  const [sha256, warnings] = [hash?.digest('hex'), [...opened.warnings, ...(encoding.watch?.warnings ?? [])]];
   const spectral = describeSpectral(opened.config, encoding.shape);
   printWarnings(warnings);
   printTable(options, { ...fields, sha256, ...spectral?.fields, ...quality?.fields, warnings }, [

@@ -1,7 +1,7 @@
 // What the commands read, and how they speak of it.
-import { findEnvi } from '../formats/envi.js';
-import { cubeFrom, imageFrom, openPicture, type Picture } from '../formats/image-file.js';
+import { cubeFrom, imageFrom } from '../formats/image-file.js';
 import { readPackets } from '../formats/packet-file.js';
+import { openPicture, type Picture } from '../formats/picture.js';
 import { IMAGE_KEYS } from '../generators/ccsds122/keys.js';
 import { type Config, isCubeConfig, isPacketConfig } from '../generators/config/config.js';
 import { CUBE_KEYS } from '../generators/pot/keys.js';
@@ -14,12 +14,15 @@ import type { Input } from '../sim/jobs.js';
 import { configLoader } from './config-flags.js';
 import type { Row } from './print.js';
 
-export const INPUT_HELP = 'an image or cube (PGM, PNG, TIFF, FITS, ENVI or raw), or packets';
+export const INPUT_HELP =
+  'an image or cube (PGM, PNG, TIFF, FITS, PDS3, VICAR, NumPy, ENVI, ESRI or raw), or packets';
 
 export interface Opened {
   config: Config;
   /** For the cores that take one. */
   picture?: Picture;
+  /** About the input. Those of packets are added as they are read. */
+  warnings: string[];
 }
 
 /** The config, and the input's picture. A config that names no core gets `multispectral` for a cube of several bands. */
@@ -34,20 +37,19 @@ export async function openInput(
   // Only the picture can tell whether a key of cubes is in place.
   const hasCubeKeys = Object.keys(load.keys).some((key) => key in CUBE_KEYS && !(key in IMAGE_KEYS));
   const config = load(mayBeCube && hasCubeKeys ? 'multispectral' : undefined);
-  if (isPacketConfig(config) || config.core === 'pot-lut') return { config };
+  if (isPacketConfig(config) || config.core === 'pot-lut') return { config, warnings: [] };
   const picture = await openPicture(file, config);
-  return { config: mayBeCube ? load(picture.bands > 1 ? 'multispectral' : undefined) : config, picture };
+  return {
+    config: mayBeCube ? load(picture.bands > 1 ? 'multispectral' : undefined) : config,
+    picture,
+    warnings: picture.warnings,
+  };
 }
 
 /** The whole input. */
-export function readInput(file: string, { config, picture }: Opened): Input | undefined {
-  if (isPacketConfig(config)) return readPackets(file, config);
+export function readInput(file: string, { config, picture, warnings }: Opened): Input | undefined {
+  if (isPacketConfig(config)) return readPackets(file, config, (warning) => warnings.push(warning));
   return picture && (isCubeConfig(config) ? cubeFrom(picture, config) : imageFrom(picture, config));
-}
-
-/** The files that an input consists of, which no output may replace. */
-export function inputFiles(file: string): (string | undefined)[] {
-  return [file, ...Object.values(findEnvi(file) ?? {})];
 }
 
 /** An input, less its samples. */

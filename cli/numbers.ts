@@ -1,6 +1,9 @@
 // Parsers for flags that take a number.
 import { InvalidArgumentError } from 'commander';
 
+/** Decimal or hexadecimal. */
+export const WHOLE_NUMBER = /^(\d+|0x[\da-f]+)$/i;
+
 function numberIn(min: number, max: number, pattern: RegExp): (text: string) => number {
   return (text) => {
     if (!pattern.test(text) || Number(text) < min || Number(text) > max)
@@ -10,7 +13,7 @@ function numberIn(min: number, max: number, pattern: RegExp): (text: string) => 
 }
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
-  return numberIn(min, max, /^\d+$/);
+  return numberIn(min, max, WHOLE_NUMBER);
 }
 
 export function fraction(max: number): (text: string) => number {

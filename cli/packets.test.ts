@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { joinSpacePackets, splitSpacePackets } from '../formats/space-packets.js';
+import { joinSpacePackets } from '../formats/space-packets.js';
+import { splitSpacePackets } from '../formats/capture.js';
 import { encodePackets } from '../golden-model/ccsds124/encoder.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { splitPackets } from '../golden-model/ccsds124/vectors.js';

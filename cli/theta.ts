@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { MAX_REPORTED_DEPTH, type ThetaReport, thetaReport } from '../golden-model/pot/theta-report.js';
+import { WHOLE_NUMBER } from './numbers.js';
 import { JSON_FLAG, type PrintOptions, printTable } from './print.js';
 
 interface Options extends PrintOptions {
@@ -11,7 +12,7 @@ interface Options extends PrintOptions {
 const PAPER_DEPTHS = Array.from({ length: 11 }, (_, i) => 6 + i);
 
 function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  if (!WHOLE_NUMBER.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
 }
 

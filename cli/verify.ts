@@ -4,7 +4,8 @@ import { Command } from 'commander';
 import type { Content } from '../formats/content.js';
 import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
 import { frameImageStream } from '../formats/image-stream.js';
-import { frameVectors } from '../formats/packet-file.js';
+import { frameVectors } from '../formats/packet-stream.js';
+import { inputFiles } from '../formats/picture.js';
 import type { Config } from '../generators/config/config.js';
 import { topName } from '../generators/config/key.js';
 import { CornerWatch } from '../golden-model/ccsds122/corners.js';
@@ -14,7 +15,7 @@ import type { Input } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
 import type { VerifyResult } from '../sim/verify.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
-import { INPUT_HELP, inputFiles, openInput, readInput, summarize } from './inputs.js';
+import { INPUT_HELP, openInput, readInput, summarize } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
 
@@ -109,7 +110,7 @@ async function run(configFile: string, input: string | undefined, options: Optio
   const { output, waveform, rtl, seed, stall } = options;
   const opened =
     input === undefined
-      ? { config: loadConfig(configFile, options) }
+      ? { config: loadConfig(configFile, options), warnings: [] }
       : await openInput(input, configFile, options);
   const { config } = opened;
   const data = input === undefined ? undefined : readInput(input, opened);
@@ -143,7 +144,7 @@ async function run(configFile: string, input: string | undefined, options: Optio
   }).finally(() => progress.end());
 
   if (output !== undefined && !result.timedOut) writeFile(output, framed(config, result));
-  report(options, data, result, cornerWarnings(config, data, result));
+  report(options, data, result, [...opened.warnings, ...cornerWarnings(config, data, result)]);
   if (!result.match) process.exitCode = 1;
 }
 

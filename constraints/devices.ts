@@ -36,7 +36,7 @@ export const DEVICES: Device[] = [
     name: 'NG-ULTRA',
     target: 'nanoxplore',
     size: { luts: 505344, flipFlops: 505344, dsps: 1344, ramBlocks: 672 },
-    source: "memory, and are not checked: compare them with NanoXplore's NG-ULTRA datasheet",
+    source: 'the device database for nextpnr in YosysHQ-GmbH/prjbeyond-db',
   },
   {
     name: 'LFE5U-85F',

@@ -4,6 +4,13 @@ import { InputError } from '../golden-model/errors.js';
 import { parseFile } from './files.js';
 import { decodeText } from './text.js';
 
+/** Text that was pasted from a page has non-breaking spaces, which YAML takes as part of a word. One between two words stays. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/(?<=^|[:,[{ -])[\u00a0\u202f]+|[\u00a0\u202f]+(?=$|[:,\]} #])/gm, (spaces) =>
+    ' '.repeat(spaces.length),
+  );
+}
+
 function parseKeys(text: string, lines: Map<string, number>): unknown {
   const invalid = ({ message }: Error): InputError =>
     new InputError(`it is not valid YAML or JSON: ${message.split('\n')[0].replace(/:$/, '')}`);
@@ -33,7 +40,7 @@ export function readConfigFile(
   lines: Map<string, number> = new Map(),
 ): Record<string, unknown> {
   return parseFile(file, (bytes) => {
-    const keys = parseKeys(decodeText(bytes), lines) ?? {};
+    const keys = parseKeys(withPlainSpaces(decodeText(bytes)), lines) ?? {};
     if (typeof keys !== 'object' || Array.isArray(keys)) {
       throw new InputError('a config must be a set of "key: value" pairs');
     }

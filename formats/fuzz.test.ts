@@ -20,7 +20,7 @@ import { scratch } from '../test-support/folders.js';
 import { readConfigFile } from './config-file.js';
 import { readCube } from './image-file.js';
 import { decodeImageStream } from './image-stream.js';
-import { decodePacketStream, frameVectors } from './packet-file.js';
+import { decodePacketStream, frameVectors } from './packet-stream.js';
 import { formatPng } from './png.js';
 import { frameSegments } from './segment-packets.js';
 import { formatTiff } from './tiff-writer.js';

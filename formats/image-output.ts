@@ -3,10 +3,11 @@ import path from 'node:path';
 import { type Cube, cubeOf } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import type { Image } from '../golden-model/image.js';
-import { formatEnvi } from './envi.js';
+import { formatEnvi } from './labels/envi.js';
 import type { Content } from './content.js';
 import { writeFiles } from './files.js';
-import type { FileFormat } from './image-file.js';
+import { formatFits } from './fits-writer.js';
+import type { FileFormat } from './picture.js';
 import { pgmHeader } from './pgm.js';
 import { formatPng } from './png.js';
 import { type ByteOrder, formatRaw, RAW_EXTENSIONS } from './raw.js';
@@ -18,6 +19,9 @@ const FORMATS: Record<string, FileFormat> = {
   '.png': 'PNG',
   '.tif': 'TIFF',
   '.tiff': 'TIFF',
+  '.fits': 'FITS',
+  '.fit': 'FITS',
+  '.fts': 'FITS',
   '.hdr': 'ENVI',
 };
 
@@ -35,6 +39,7 @@ export function formatCube(file: string, cube: Cube, byteOrder?: ByteOrder): Map
   const stack = { bitDepth: cube.bitDepth, pixels: cube.samples };
   if (format === 'ENVI') return formatEnvi(file, cube);
   if (format === 'raw') return new Map([[file, formatRaw(stack, byteOrder)]]);
+  if (format === 'FITS') return new Map([[file, formatFits(cube)]]);
   if (format === 'PGM') return new Map([[file, [pgmHeader(cube), formatRaw(stack)]]]);
   return new Map([[file, format === 'PNG' ? formatPng(cube) : formatTiff(cube)]]);
 }

@@ -9,6 +9,7 @@ import { frameSegments, unframeSegments } from './segment-packets.js';
 export interface Framing {
   framing?: 'none' | 'space-packets';
   streamApid?: number;
+  secondaryHeaderBytes?: number;
 }
 
 export function frameImageStream(
@@ -19,9 +20,11 @@ export function frameImageStream(
 }
 
 /** A plain stream starts with its StartImgFlag, where a space packet has a version of 0. */
-function isFramed(source: ByteSource, { framing, streamApid }: Framing): boolean {
+function isFramed(source: ByteSource, { framing, streamApid, secondaryHeaderBytes }: Framing): boolean {
   if (framing === 'space-packets') return true;
-  return source.read(0, 1)[0] < 0x80 && !unframeSegments(source, streamApid).next().done;
+  return (
+    source.read(0, 1)[0] < 0x80 && !unframeSegments(source, streamApid, secondaryHeaderBytes).next().done
+  );
 }
 
 /** Decodes all that a stream's damage allows. The result lists its images, their losses and any other faults. */
@@ -33,7 +36,7 @@ export function decodeImageStream(
   if (source.length === 0) throw new InputError('the stream is empty');
   const decoder = new StreamDecoder(new PixelBudget(source.length), open, options);
   const framed = isFramed(source, options);
-  if (framed) decoder.readFramed(unframeSegments(source, options.streamApid));
+  if (framed) decoder.readFramed(unframeSegments(source, options.streamApid, options.secondaryHeaderBytes));
   else decoder.readAll(source);
   return { images: decoder.images, faults: decoder.faults, framed };
 }

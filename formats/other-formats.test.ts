@@ -7,7 +7,7 @@ import { fitsFile } from '../test-support/fits.js';
 import { scratch } from '../test-support/folders.js';
 import { tool } from '../test-support/tools.js';
 import { haveVectors, loadCases, needsVectors, sha256, vectorPath } from '../test-support/vectors.js';
-import { parseEnviHeader } from './envi.js';
+import { parseEnviHeader } from './labels/envi.js';
 import { readCube, readImage } from './image-file.js';
 import { writeCube, writeImage } from './image-output.js';
 import { formatRaw } from './raw.js';
@@ -26,8 +26,7 @@ test.each([1, 2, 4, 8, 16])("netpbm's PNG of %i bits reads unscaled, and it read
   );
   expect(await readImage(`${folder}/a.png`)).toEqual(image);
   expect((await readImage(`${folder}/back.pgm`)).pixels).toEqual(image.pixels);
-  if (bitDepth >= 8) expect(await readImage(`${folder}/laced.png`)).toEqual(image);
-  else await expect(readImage(`${folder}/laced.png`)).rejects.toThrow(/without interlacing/);
+  expect(await readImage(`${folder}/laced.png`)).toEqual(image);
 });
 
 test("a PNG's palette is applied", async () => {

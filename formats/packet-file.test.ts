@@ -3,8 +3,10 @@ import { encodeVectors } from '../golden-model/ccsds124/encoder.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { scratch } from '../test-support/folders.js';
 import { readConfigFile } from './config-file.js';
-import { decodePacketStream, frameVectors, readPackets } from './packet-file.js';
-import { joinSpacePackets, splitSpacePackets } from './space-packets.js';
+import { readPackets } from './packet-file.js';
+import { decodePacketStream, frameVectors } from './packet-stream.js';
+import { joinSpacePackets } from './space-packets.js';
+import { splitSpacePackets } from './capture.js';
 
 const bytesOf = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 const read = (hex, layout) => readPackets(`${scratch({ 'in.bin': bytesOf(hex) })}/in.bin`, layout);
@@ -18,7 +20,6 @@ test("a capture gives one APID's packets, with their headers", () => {
 test.each([
   [A + OTHER, { apid: 13 }, /no packet has APID 13; .*11 \(1 packets\), 12/],
   [A + '080b c001 0002 000000', { apid: 11 }, /packet 1 of APID 11 has 9 bytes and packet 0 has 8/],
-  [A + B.slice(0, -2), { apid: 11 }, /cut off: a remainder of 7 bytes, at byte 8/],
   [A + 'ff', { apid: 11 }, /byte 8 does not start a space packet/],
   [A, { apid: 11, packetBits: 72 }, /have 64 bits; packetBits allows 72/],
   [A, { packetBits: 24 }, /in\.bin: .*remainder of 2 bytes/],
@@ -57,14 +58,13 @@ test('losses are seen across the wrap of the count; repeats and idle packets are
   ]);
 });
 
-test('after a long gap the packets resume with the next whole mask and packet', () => {
+test('in a stream that is under way the packets start with the next whole mask and packet', () => {
   const { packets, frames } = framed(130);
   const { runs, bytes } = decodePacketStream(Buffer.concat(frames.toSpliced(0, 70)).subarray(0, -1), FRAMED);
   expect(runs.map(({ first, status }) => `${first} ${status}`)).toEqual([
-    '0 lost',
-    '70 undecodable',
-    '100 recovered',
-    '129 undecodable',
+    '0 undecodable',
+    '30 recovered',
+    '59 undecodable',
   ]);
   expect(bytes).toEqual(Buffer.from(packets.bytes.subarray(800, -8)));
 });

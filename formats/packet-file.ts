@@ -1,14 +1,5 @@
-// Housekeeping packets on disk, before and after compression.
+// Housekeeping packets on disk, before compression.
 import type { PacketConfig } from '../generators/ccsds124/config.js';
-import {
-  collectPackets,
-  type DecodedPackets,
-  type PacketAccount,
-  type PacketSink,
-  type ReceivedVector,
-  streamConcatenation,
-  streamVectors,
-} from '../golden-model/ccsds124/streams.js';
 import {
   countPackets,
   MAX_PACKET_BITS,
@@ -16,37 +7,32 @@ import {
   type Packets,
   packetsIn,
 } from '../golden-model/ccsds124/vectors.js';
-import { DamagedDataError, InputError, requireInteger } from '../golden-model/errors.js';
+import { InputError, requireInteger } from '../golden-model/errors.js';
+import { walkCapture } from './capture.js';
 import { scanFile } from './file-source.js';
-import { aboutFile } from './files.js';
-import {
-  describeApids,
-  faultOfRest,
-  HEADER_BYTES,
-  IDLE_APID,
-  joinSpacePackets,
-  SEQUENCE_MODULUS,
-  type SpacePacket,
-  splitSpacePackets,
-  walkSpacePackets,
-} from './space-packets.js';
+import { aboutFile, type WarningListener, warnThroughNode } from './files.js';
+import { apidAt, describeApids } from './space-packets.js';
 
-export type PacketLayout = Partial<Pick<PacketConfig, 'packetBits' | 'apid'>>;
-export type StreamLayout = PacketLayout & Partial<Pick<PacketConfig, 'framing' | 'streamApid'>>;
+export type PacketLayout = Partial<Pick<PacketConfig, 'packetBits' | 'apid' | 'packetPrefixBytes'>>;
 
 /** Takes some whole packets, which are its own only during the call. */
 type PacketTaker = (packets: Packets) => void;
 
-function scanCapture(file: string, apid: number, packetBits: number | undefined, take: PacketTaker): void {
+const PIECE_BYTES = 2 ** 18;
+const PREFIX_ADVICE = 'if each packet has bytes before it, --packet-prefix-bytes must give their number';
+
+function scanCapture(file: string, apid: number, layout: PacketLayout, take: PacketTaker): string[] {
+  const { packetBits, packetPrefixBytes = 0 } = layout;
   const others = new Map<number, number>();
-  let [count, size] = [0, 0];
+  const piece = new Uint8Array(PIECE_BYTES);
+  let [count, size, filled] = [0, 0, 0];
   const refuse = (reason: string): never => {
     throw new InputError(`${file}: ${reason}`);
   };
   const checkSize = (length: number): void => {
     if (count > 0)
       refuse(
-        `packet ${count} of APID ${apid} has ${length} bytes and packet 0 has ${size}; all must be of one length`,
+        `packet ${count} of APID ${apid} has ${length} bytes and packet 0 has ${size}; all must be of one length. inspect lists the lengths of each APID`,
       );
     size = length;
     if (8 * size > MAX_PACKET_BITS || 8 * size !== (packetBits ?? 8 * size))
@@ -54,94 +40,81 @@ function scanCapture(file: string, apid: number, packetBits: number | undefined,
         `the packets of APID ${apid} have ${8 * size} bits; packetBits allows ${packetBits ?? `1 to ${MAX_PACKET_BITS}`}`,
       );
   };
-  scanFile(file, (bytes, offset, ended) => {
-    let kept = 0;
-    const end = walkSpacePackets(bytes, (found, start, length) => {
-      if (found !== apid) return void others.set(found, (others.get(found) ?? 0) + 1);
-      if (length !== size) checkSize(length);
-      if (start !== kept) bytes.copyWithin(kept, start, start + size);
-      kept += size;
-      count++;
-    });
-    const fault = faultOfRest(bytes.subarray(end), offset + end, ended);
-    if (fault) refuse(fault);
-    if (kept > 0) take({ packetBits: 8 * size, bytes: bytes.subarray(0, kept) });
-    return end;
+  const flush = (): void => {
+    take({ packetBits: 8 * size, bytes: piece.subarray(0, filled) });
+    filled = 0;
+  };
+  const { fault } = walkCapture(file, packetPrefixBytes, (bytes, start, length) => {
+    const found = apidAt(bytes, start);
+    if (found !== apid) return void others.set(found, (others.get(found) ?? 0) + 1);
+    if (length !== size) checkSize(length);
+    if (filled + size > PIECE_BYTES) flush();
+    piece.set(bytes.subarray(start, start + size), filled);
+    filled += size;
+    count++;
   });
-  if (count === 0) refuse(`no packet has APID ${apid}; the APIDs are ${describeApids([], others)}`);
+  if (fault && !fault.isCut) refuse(`${fault.message}; ${PREFIX_ADVICE}`);
+  if (count === 0)
+    refuse(
+      `no packet has APID ${apid}; the APIDs are ${describeApids(others)}${fault ? `, and ${fault.message}; ${PREFIX_ADVICE}` : ''}`,
+    );
+  flush();
+  return fault ? [`${file}: ${fault.message}; it is left out`] : [];
 }
 
-/** Reads packets that lie back to back, or with `apid`, those of one APID in a capture, headers included. */
-export function scanPackets(file: string, { packetBits, apid }: PacketLayout, take: PacketTaker): void {
-  if (apid !== undefined) return scanCapture(file, apid, packetBits, take);
-  if (packetBits === undefined)
-    throw new InputError(`${file}: give packetBits, or apid if it is a capture of space packets`);
+function checkWhole(file: string, length: number, packetBits: number, prefix: number): void {
+  const remainder = length % (prefix + packetBytes(packetBits));
+  if (prefix > 0 && remainder > 0) {
+    throw new InputError(
+      `${file}: packets of ${packetBytes(packetBits)} bytes, each after ${prefix} more, leave a remainder of ${remainder} bytes; check --packet-bits and --packet-prefix-bytes`,
+    );
+  }
+  try {
+    if (prefix === 0 || length === 0) packetsIn(length, packetBits);
+  } catch (cause) {
+    const advice = length > 0 ? `; for a capture of space packets give --apid, and ${PREFIX_ADVICE}` : '';
+    throw new InputError(`${file}: ${(cause as Error).message}${advice}`, { cause });
+  }
+}
+
+function scanBackToBack(file: string, packetBits: number, prefix: number, take: PacketTaker): void {
   requireInteger('packetBits', packetBits, 1, MAX_PACKET_BITS);
   const size = packetBytes(packetBits);
+  const step = prefix + size;
   const length = scanFile(file, (bytes, offset) => {
-    const packets = { packetBits, bytes: bytes.subarray(0, bytes.length - (bytes.length % size)) };
-    if (packets.bytes.length === 0) return 0;
-    aboutFile(file, () => countPackets(packets, offset / size));
+    const count = Math.floor(bytes.length / step);
+    if (count === 0) return 0;
+    for (let i = 0; prefix > 0 && i < count; i++)
+      bytes.copyWithin(i * size, i * step + prefix, (i + 1) * step);
+    const packets = { packetBits, bytes: bytes.subarray(0, count * size) };
+    aboutFile(file, () => countPackets(packets, offset / step));
     take(packets);
-    return packets.bytes.length;
+    return count * step;
   });
-  aboutFile(file, () => packetsIn(length, packetBits));
+  checkWhole(file, length, packetBits, prefix);
+}
+
+/** Reads packets that lie back to back, or with `apid`, those of one APID in a capture, headers included. Returns any warnings. */
+export function scanPackets(file: string, layout: PacketLayout, take: PacketTaker): string[] {
+  const { packetBits, apid, packetPrefixBytes = 0 } = layout;
+  if (apid !== undefined) return scanCapture(file, apid, layout, take);
+  if (packetBits === undefined) {
+    throw new InputError(
+      `${file}: give packetBits, or apid if it is a capture of space packets (--packet-bits, --apid); inspect lists a capture's APIDs`,
+    );
+  }
+  scanBackToBack(file, packetBits, packetPrefixBytes, take);
+  return [];
 }
 
 /** The same all at once. */
-export function readPackets(file: string, layout: PacketLayout): Packets {
+export function readPackets(
+  file: string,
+  layout: PacketLayout,
+  onWarning: WarningListener = warnThroughNode,
+): Packets {
   const pieces: Packets[] = [];
-  scanPackets(file, layout, ({ packetBits, bytes }) => pieces.push({ packetBits, bytes: bytes.slice() }));
+  const keep: PacketTaker = ({ packetBits, bytes }) => pieces.push({ packetBits, bytes: bytes.slice() });
+  for (const warning of scanPackets(file, layout, keep)) onWarning(warning);
   return { packetBits: pieces[0].packetBits, bytes: Buffer.concat(pieces.map(({ bytes }) => bytes)) };
-}
-
-/** Output vectors as a stream. */
-export function frameVectors(
-  vectors: readonly Uint8Array[],
-  { framing, streamApid, apid }: StreamLayout,
-): Uint8Array {
-  return framing === 'space-packets'
-    ? joinSpacePackets(vectors, streamApid ?? apid ?? 0)
-    : Buffer.concat(vectors);
-}
-
-function pickApid(packets: SpacePacket[], wanted?: number): SpacePacket[] {
-  const chosen = packets.filter(({ apid }) => (wanted === undefined ? apid !== IDLE_APID : apid === wanted));
-  if (chosen.length === 0 || chosen.some(({ apid }) => apid !== chosen[0].apid)) {
-    throw new InputError(`set streamApid to one of the stream's APIDs: ${describeApids(packets)}`);
-  }
-  return chosen;
-}
-
-/** A gap in the sequence counts is a loss. An exact repeat of the packet before is passed over. */
-function countLosses(packets: SpacePacket[]): ReceivedVector[] {
-  return packets.flatMap(({ sequenceCount, bytes }, i) => {
-    if (i > 0 && Buffer.compare(bytes, packets[i - 1].bytes) === 0) return [];
-    const due = i === 0 ? 0 : packets[i - 1].sequenceCount + 1;
-    return {
-      bytes: bytes.subarray(HEADER_BYTES),
-      lostBefore: (sequenceCount - due + SEQUENCE_MODULUS) % SEQUENCE_MODULUS,
-    };
-  });
-}
-
-/** Recovers what it can of a stream, and says what became of each packet. */
-export function recoverPackets(stream: Uint8Array, layout: StreamLayout, sink: PacketSink): PacketAccount {
-  if (layout.framing !== 'space-packets' || stream.length === 0)
-    return streamConcatenation(stream, sink, layout.packetBits);
-  const { packets, fault } = splitSpacePackets(stream);
-  if (fault && packets.length === 0) throw new DamagedDataError(`${fault}; is framing right?`);
-  const decoded = streamVectors(
-    countLosses(pickApid(packets, layout.streamApid ?? layout.apid)),
-    sink,
-    layout.packetBits,
-  );
-  const { first, count } = decoded.runs[decoded.runs.length - 1];
-  if (fault) decoded.runs.push({ first: first + count, count: 1, status: 'undecodable', reason: fault });
-  return decoded;
-}
-
-/** The same into memory. */
-export function decodePacketStream(stream: Uint8Array, layout: StreamLayout = {}): DecodedPackets {
-  return collectPackets((sink) => recoverPackets(stream, layout, sink));
 }

@@ -125,6 +125,6 @@ export function pgmHeader({ width, height, bands, bitDepth, signed }: CubeShape)
       : bands > 1
         ? `${bands} bands`
         : null;
-  if (beyond) throw new InputError(`PGM cannot hold ${beyond}; write a .tif, .hdr or .raw file`);
+  if (beyond) throw new InputError(`PGM cannot hold ${beyond}; write a .tif, .fits, .hdr or .raw file`);
   return Buffer.from(`P5\n${width} ${height}\n${2 ** bitDepth - 1}\n`);
 }

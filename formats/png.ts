@@ -1,14 +1,19 @@
 // PNG. Each channel is a band, alpha too, and samples keep the values that the file stores.
 import { createRequire } from 'node:module';
 import type * as FastPng from 'fast-png';
-import type { Cube } from '../golden-model/cube.js';
+import type { Cube, CubeShape } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import { transpose } from '../golden-model/image.js';
+import { type Chunk, chunksOf, passAsPng, passesOf } from './png-chunks.js';
+import type { Reading } from './samples.js';
 import { checkClaim } from './size-limit.js';
 
 /** Deflate shrinks by 1032 to 1 at most, and a sample takes at least a bit. */
 const SAMPLES_PER_BYTE = 8 * 1032;
 const HEADER_END = 29;
+const PALETTE = 3;
+/** For each colour type. */
+const CHANNELS = [1, 1, 3, 1, 2, 1, 4];
 
 /** Loaded only when a PNG turns up. */
 function library(): typeof FastPng {
@@ -21,7 +26,7 @@ export function looksLikePng(bytes: Uint8Array): boolean {
 
 /** Samples of under eight bits are packed, and each line starts on a byte. */
 function unpack({ width, height, depth, data }: FastPng.DecodedPng): Int32Array {
-  if (depth >= 8) return Int32Array.from(data);
+  if (depth >= 8) return new Int32Array(data);
   const lineBytes = Math.ceil((width * depth) / 8);
   return Int32Array.from({ length: width * height }, (_, i) => {
     const bit = (i % width) * depth;
@@ -32,7 +37,7 @@ function unpack({ width, height, depth, data }: FastPng.DecodedPng): Int32Array 
 }
 
 /** An index is not a sample, so a palette is applied. A grey one gives one band. */
-function applyPalette({ width, height }: FastPng.DecodedPng, palette: number[][], indices: Int32Array): Cube {
+function applyPalette({ width, height }: CubeShape, palette: number[][], indices: Int32Array): Cube {
   if (indices.some((index) => index >= palette.length))
     throw new InputError('a pixel lies outside its PNG palette');
   const bands = palette.every(([red, green, blue]) => red === green && red === blue) ? 1 : 3;
@@ -42,40 +47,53 @@ function applyPalette({ width, height }: FastPng.DecodedPng, palette: number[][]
   return { width, height, bands, bitDepth: 8, signed: false, samples };
 }
 
-export function parsePng(bytes: Uint8Array): Cube {
+/** The samples pixel after pixel. The library decodes each pass as a picture of its own. */
+function decodePasses(
+  bytes: Uint8Array,
+  chunks: Chunk[],
+  shape: CubeShape,
+): { values: Int32Array; palette: number[][] } {
+  const { width, height, bands, bitDepth } = shape;
+  const values = new Int32Array(width * height * bands);
+  let palette: number[][] = [];
+  for (const pass of passesOf(chunks, shape, bands * bitDepth)) {
+    const png = library().decode(passAsPng(bytes, chunks, pass));
+    const own = unpack(png);
+    for (let y = 0, from = 0; y < pass.height; y++) {
+      for (let x = 0; x < pass.width; x++) {
+        const pixel = (pass.top + y * pass.stepY) * width + pass.left + x * pass.stepX;
+        for (let band = 0; band < bands; band++) values[pixel * bands + band] = own[from++];
+      }
+    }
+    palette = png.palette ?? [];
+  }
+  return { values, palette };
+}
+
+export function parsePng(bytes: Uint8Array): Reading {
   if (bytes.length < HEADER_END) throw new InputError('it is a damaged PNG: it ends inside its header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [width, height, depth, colourType, interlaced] = [
+  const [width, height, bitDepth, colourType] = [
     view.getUint32(16),
     view.getUint32(20),
     bytes[24],
     bytes[25],
-    bytes[28],
   ];
-  checkClaim(
-    { width, height, bands: [1, 1, 3, 1, 2, 1, 4][colourType] ?? 1 },
-    SAMPLES_PER_BYTE * bytes.length,
-  );
-  if (interlaced && depth < 8)
-    throw new InputError(
-      `an interlaced PNG of ${depth}-bit samples cannot be read; save it without interlacing`,
-    );
-  let png: FastPng.DecodedPng;
+  const shape = { width, height, bands: CHANNELS[colourType] ?? 1, bitDepth, signed: false };
+  checkClaim(shape, SAMPLES_PER_BYTE * bytes.length);
   try {
-    png = library().decode(bytes, { checkCrc: true });
+    const chunks = chunksOf(bytes);
+    const { values, palette } = decodePasses(bytes, chunks, shape);
+    const isAnimated = chunks.some(({ type }) => type === 'acTL');
+    return {
+      ...(colourType === PALETTE
+        ? applyPalette(shape, palette, values)
+        : { ...shape, samples: transpose(values, width * height) }),
+      warnings: isAnimated ? ['it is an animated PNG, of which only the first frame is read'] : [],
+    };
   } catch (cause) {
     throw new InputError(`it is a damaged PNG: ${(cause as Error).message}`, { cause });
   }
-  const values = unpack(png);
-  if (colourType === 3) return applyPalette(png, png.palette ?? [], values);
-  return {
-    width,
-    height,
-    bands: png.channels,
-    bitDepth: depth,
-    signed: false,
-    samples: transpose(values, width * height),
-  };
 }
 
 export function formatPng({ width, height, bands, bitDepth, signed, samples }: Cube): Uint8Array {
@@ -86,7 +104,7 @@ export function formatPng({ width, height, bands, bitDepth, signed, samples }: C
       : bands > 4
         ? `${bands} bands`
         : null;
-  if (beyond) throw new InputError(`PNG cannot hold ${beyond}; write a .tif, .hdr or .raw file`);
+  if (beyond) throw new InputError(`PNG cannot hold ${beyond}; write a .tif, .fits, .hdr or .raw file`);
   const values = transpose(samples, bands);
   const [depth, data] =
     bitDepth > 8 ? [16 as const, Uint16Array.from(values)] : [8 as const, Uint8Array.from(values)];

@@ -1,10 +1,23 @@
 // CCSDS 122.0 segments in space packets. Each packet ends with a CRC, and a long segment takes several.
 import type { ByteSource } from '../golden-model/byte-source.js';
 import type { FramedSegment } from '../golden-model/ccsds122/stream-decoder.js';
-import { HEADER_BYTES, IDLE_APID, MAX_DATA_BYTES, packetHeader, SEQUENCE_MODULUS } from './space-packets.js';
+import {
+  apidAt,
+  countsBetween,
+  hasSecondaryHeader,
+  HEADER_BYTES,
+  IDLE_APID,
+  MAX_DATA_BYTES,
+  packetHeader,
+  packetLengthAt,
+  sequenceCountAt,
+  unknownSecondaryHeader,
+} from './space-packets.js';
 
 const CRC_BYTES = 2;
 const PIECE_BYTES = MAX_DATA_BYTES - CRC_BYTES;
+/** The first four bits of a telemetry packet. */
+const VERSION_AND_TYPE = 0;
 /** The sequence flags. */
 const [FIRST, LAST] = [0b01, 0b10];
 /** Bytes that the search for packets may check in vain, for each byte of the stream. That keeps noise from stalling it. */
@@ -47,26 +60,24 @@ interface Packet {
   data: Uint8Array;
 }
 
-/** The packets with a good CRC, of one APID: that of the first, unless it is given. It finds them again after damage. */
-function* goodPackets(source: ByteSource, apid?: number): Generator<Packet> {
+/** The telemetry packets with a good CRC, of the APID that `wanted` gives or else of any. It finds them again after damage. */
+function* goodPackets(
+  source: ByteSource,
+  wanted: () => number | undefined,
+): Generator<[offset: number, packet: Uint8Array]> {
   let effort = SEARCH_EFFORT * source.length + 2 ** 24;
   for (let offset = 0; offset + HEADER_BYTES + CRC_BYTES < source.length && effort > 0;) {
     const header = source.read(offset, HEADER_BYTES);
-    const [id, sequence, size] = [0, 2, 4].map((at) => (header[at] << 8) | header[at + 1]);
-    const length = HEADER_BYTES + size + 1;
+    const [apid, length] = [apidAt(header, 0), packetLengthAt(header, 0)];
     const plausible =
-      (apid === undefined ? id < IDLE_APID : id === apid) &&
-      size >= CRC_BYTES &&
+      header[0] >> 4 === VERSION_AND_TYPE &&
+      apid !== IDLE_APID &&
+      apid === (wanted() ?? apid) &&
+      length > HEADER_BYTES + CRC_BYTES &&
       offset + length <= source.length;
     const packet = plausible ? source.read(offset, length) : undefined;
     if (packet && crc16(packet) === 0) {
-      apid = id;
-      yield {
-        offset,
-        flags: sequence >> 14,
-        count: sequence % SEQUENCE_MODULUS,
-        data: packet.subarray(HEADER_BYTES, -CRC_BYTES),
-      };
+      yield [offset, packet];
       offset += length;
     } else {
       effort -= packet?.length ?? 0;
@@ -75,18 +86,35 @@ function* goodPackets(source: ByteSource, apid?: number): Generator<Packet> {
   }
 }
 
+/** The good packets of one APID. Unless it is given, it is that of the first whose data can be found. */
+function* streamPackets(source: ByteSource, apid?: number, secondaryHeaderBytes?: number): Generator<Packet> {
+  const unreadable = new Set<number>();
+  for (const [offset, packet] of goodPackets(source, () => apid)) {
+    const skipped = hasSecondaryHeader(packet, 0) ? secondaryHeaderBytes : 0;
+    if (skipped === undefined) unreadable.add(apidAt(packet, 0));
+    else apid = apidAt(packet, 0);
+    if (apid !== undefined && unreadable.has(apid)) throw unknownSecondaryHeader(apid);
+    if (skipped === undefined) continue;
+    const data = packet.subarray(HEADER_BYTES + skipped, -CRC_BYTES);
+    yield { offset, flags: packet[2] >> 6, count: sequenceCountAt(packet, 0), data };
+  }
+  if (apid === undefined && unreadable.size > 0) throw unknownSecondaryHeader([...unreadable][0]);
+}
+
 /** The segments whose packets all arrived. An exact repeat of the packet before is passed over. */
-export function* unframeSegments(source: ByteSource, apid?: number): Generator<FramedSegment> {
+export function* unframeSegments(
+  source: ByteSource,
+  apid?: number,
+  secondaryHeaderBytes?: number,
+): Generator<FramedSegment> {
   let before: Packet | undefined;
   let pieces: Packet[] = [];
   let packetsLost = 0;
-  for (const packet of goodPackets(source, apid)) {
+  for (const packet of streamPackets(source, apid, secondaryHeaderBytes)) {
     if (packet.count === before?.count && Buffer.compare(packet.data, before.data) === 0) continue;
     // Streams that were written apart and joined each count from zero.
     const restarts = packet.count === 0 && Boolean(packet.flags & FIRST) && packet.data[0] >= 0x80;
-    const gap = restarts
-      ? 0
-      : (packet.count - (before?.count ?? -1) - 1 + SEQUENCE_MODULUS) % SEQUENCE_MODULUS;
+    const gap = restarts ? 0 : countsBetween(before?.count ?? -1, packet.count);
     before = packet;
     if (gap > 0 || packet.flags & FIRST) packetsLost += gap + pieces.splice(0).length;
     if (pieces.length === 0 && !(packet.flags & FIRST)) packetsLost++;

@@ -7,54 +7,47 @@ export const IDLE_APID = 2047;
 export const MAX_DATA_BYTES = 2 ** 16;
 const UNSEGMENTED = 0b11;
 
-export interface SpacePacket {
-  apid: number;
-  sequenceCount: number;
-  /** With the header. */
-  bytes: Uint8Array;
+/** In the first byte of the header. */
+const SECONDARY_HEADER_FLAG = 0x08;
+
+// The fields of the header that starts at `at`.
+
+export function isVersionZero(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] >> 5 === 0;
 }
 
-/** Visits the packets of a capture as far as they can be followed, and returns that place. */
-export function walkSpacePackets(
-  capture: Uint8Array,
-  visit: (apid: number, start: number, length: number) => void,
-): number {
-  let at = 0;
-  while (at + HEADER_BYTES < capture.length && capture[at] >> 5 === 0) {
-    const length = HEADER_BYTES + 1 + ((capture[at + 4] << 8) | capture[at + 5]);
-    if (at + length > capture.length) break;
-    visit(((capture[at] << 8) | capture[at + 1]) & IDLE_APID, at, length);
-    at += length;
-  }
-  return at;
+export function hasSecondaryHeader(bytes: Uint8Array, at: number): boolean {
+  return (bytes[at] & SECONDARY_HEADER_FLAG) !== 0;
 }
 
-/** What is wrong with the `rest` of a capture, from byte `at` on, that a walk left. A cut is no fault unless it has `ended`. */
-export function faultOfRest(rest: Uint8Array, at: number, ended: boolean = true): string | null {
-  if (rest.length === 0) return null;
-  if (rest[0] >> 5 !== 0) return `byte ${at} does not start a space packet, whose version is 0`;
-  return ended
-    ? `the last space packet is cut off: a remainder of ${rest.length} bytes, at byte ${at}`
-    : null;
+export function apidAt(bytes: Uint8Array, at: number): number {
+  return ((bytes[at] << 8) | bytes[at + 1]) & IDLE_APID;
 }
 
-/** Splits a capture. If it cannot be followed to its end, `fault` says why. */
-export function splitSpacePackets(capture: Uint8Array): { packets: SpacePacket[]; fault: string | null } {
-  const packets: SpacePacket[] = [];
-  const end = walkSpacePackets(capture, (apid, start, length) =>
-    packets.push({
-      apid,
-      sequenceCount: ((capture[start + 2] << 8) | capture[start + 3]) % SEQUENCE_MODULUS,
-      bytes: capture.subarray(start, start + length),
-    }),
-  );
-  return { packets, fault: faultOfRest(capture.subarray(end), end) };
+export function sequenceCountAt(bytes: Uint8Array, at: number): number {
+  return ((bytes[at + 2] << 8) | bytes[at + 3]) % SEQUENCE_MODULUS;
 }
 
-/** Each APID with its number of packets, on top of `counts`, for messages. */
-export function describeApids(packets: SpacePacket[], counts = new Map<number, number>()): string {
-  for (const { apid } of packets) counts.set(apid, (counts.get(apid) ?? 0) + 1);
+/** With the header. */
+export function packetLengthAt(bytes: Uint8Array, at: number): number {
+  return HEADER_BYTES + 1 + ((bytes[at + 4] << 8) | bytes[at + 5]);
+}
+
+/** The sequence counts that lie between two packets. */
+export function countsBetween(before: number, after: number): number {
+  return (after - before - 1 + SEQUENCE_MODULUS) % SEQUENCE_MODULUS;
+}
+
+/** Each APID with its number of packets, for messages. */
+export function describeApids(counts: ReadonlyMap<number, number>): string {
   return [...counts].map(([apid, count]) => `${apid} (${count} packets)`).join(', ') || 'none';
+}
+
+/** No packet says how long its secondary header is. */
+export function unknownSecondaryHeader(apid: number): InputError {
+  return new InputError(
+    `the packets of APID ${apid} have a secondary header, such as a time code; give its length as secondaryHeaderBytes (--secondary-header-bytes)`,
+  );
 }
 
 /** The header of a telemetry packet with no secondary header. */

@@ -5,6 +5,7 @@ import { TARGET_NAMES, type TargetName } from '../constraints/targets.js';
 import { readConfigFile } from '../formats/config-file.js';
 import { ALL_KEYS, FAMILIES } from '../generators/config/config.js';
 import { integer, oneOf } from '../generators/config/key.js';
+import { looseValue } from '../generators/config/loose-values.js';
 import { InputError } from '../golden-model/errors.js';
 import { MAX_STALL } from '../sim/streams.js';
 
@@ -45,6 +46,15 @@ function depthOf(value: unknown): number {
   return Array.isArray(value) ? 1 + Math.max(0, ...value.map(depthOf)) : 0;
 }
 
+/** A value as a config would take it, so that draws, digests and pages all see one spelling. */
+function respelt(name: string, value: unknown): unknown {
+  const spellings = FAMILIES.filter(({ keys }) => Object.hasOwn(keys, name)).map(({ keys }) =>
+    looseValue(keys[name], value),
+  );
+  const changed = spellings.filter((spelling) => spelling !== value);
+  return changed.length > 0 ? changed[0] : value;
+}
+
 /** `overrides` take the place of the file's own keys. */
 export function readMatrix(file: string, overrides: Keys = {}): Matrix {
   const lines = new Map<string, number>();
@@ -57,7 +67,8 @@ export function readMatrix(file: string, overrides: Keys = {}): Matrix {
     { schema, allowed }: { schema: z.ZodMiniType<T>; allowed: string },
   ): T | undefined {
     if (keys[name] === undefined) return undefined;
-    const parsed = schema.safeParse(schema.def.type === 'array' ? [keys[name]].flat() : keys[name]);
+    const value = schema.def.type === 'array' ? [keys[name]].flat() : keys[name];
+    const parsed = schema.safeParse(looseValue({ schema }, value));
     if (parsed.success) return parsed.data;
     throw new InputError(`${placeOf(name)}${name} is ${JSON.stringify(keys[name])}; allowed: ${allowed}`);
   }
@@ -66,7 +77,7 @@ export function readMatrix(file: string, overrides: Keys = {}): Matrix {
     .map(([name, value]): [string, unknown[]] => {
       const values = depthOf(value) > (LIST_DEPTHS[name] ?? 0) ? (value as unknown[]) : [value];
       if (values.length === 0) throw new InputError(`${placeOf(name)}${name} has an empty list`);
-      return [name, values];
+      return [name, values.map((item) => respelt(name, item))];
     });
   return {
     axes: Object.fromEntries(axes),

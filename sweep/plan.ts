@@ -1,8 +1,8 @@
 // From a matrix to its jobs.
 import { createHash } from 'node:crypto';
 import type { TargetName } from '../constraints/targets.js';
-import { findEnvi } from '../formats/envi.js';
 import { scanFile } from '../formats/file-source.js';
+import { inputFiles } from '../formats/picture.js';
 import { CORE_NAMES, isPacketConfig, parseConfig, resolveCore } from '../generators/config/config.js';
 import { InputError } from '../golden-model/errors.js';
 import { generatorDigest } from '../sim/cached-core.js';
@@ -33,8 +33,7 @@ function digestOf(value: unknown): string {
 
 function digestFile(input: string): string {
   const hash = createHash('sha256');
-  for (const file of [input, ...Object.values(findEnvi(input) ?? {})])
-    scanFile(file, (bytes) => (hash.update(bytes), bytes.length));
+  for (const file of inputFiles(input)) scanFile(file, (bytes) => (hash.update(bytes), bytes.length));
   return hash.digest('hex');
 }
 

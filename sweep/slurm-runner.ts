@@ -16,9 +16,17 @@ const POLL_MS = { first: 1000, last: 30_000 };
 const MOST_FAILED_POLLS = 5;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** With this, sbatch would not print the job's ID. It may be abbreviated. */
+const QUIET = /^(-Q|--qu(i|ie|iet)?)$/;
+
+/** The user's defaults for squeue and scancel are filters, which could hide our own job. */
+function unfiltered(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
+}
+
 async function slurm(program: string, args: string[], cwd?: string): Promise<string> {
   try {
-    return (await promisify(execFile)(program, args, { cwd })).stdout.trim();
+    return (await promisify(execFile)(program, args, { cwd, env: unfiltered() })).stdout.trim();
   } catch (error) {
     const { code, stderr } = error as NodeJS.ErrnoException & { stderr?: string };
     if (code === 'ENOENT')
@@ -36,6 +44,16 @@ export function arrayScript(folders: string[], tasks: number): string {
   });
   const run = `exec ${PROGRAM.map(shellQuote).join(' ')} sweep-job "$@"`;
   return ['#!/bin/sh', 'case $SLURM_ARRAY_TASK_ID in', ...cases, 'esac', run, ''].join('\n');
+}
+
+async function submit(flags: string[], work: string): Promise<{ id: string; cluster?: string }> {
+  const printed = await slurm('sbatch', [...flags, 'array.sh'], work);
+  // A site's wrapper may print lines of its own.
+  const [, id, cluster] = /^(\d+)(?:;(\S+))?$/m.exec(printed) ?? [];
+  if (id) return { id, cluster };
+  throw new ToolError(
+    `sbatch gave no job ID${printed && `, only "${printed}"`}, so the array cannot be followed. Check the --sbatch arguments, and with squeue whether it runs`,
+  );
 }
 
 async function waitFor(id: string, onPoll: () => void): Promise<void> {
@@ -61,12 +79,12 @@ export async function runOnSlurm(folders: string[], options: RunnerOptions): Pro
   const array = `--array=0-${tasks - 1}${jobs ? `%${jobs}` : ''}`;
   // Slurm reads a percent sign anywhere in a log's path as a pattern.
   const logs = path.join(path.resolve(work).replaceAll('%', '%%'), '%A_%a.log');
-  const flags = ['--parsable', '--job-name=ccsds-rtl-sweep', `--output=${logs}`, array, ...sbatch];
-  const [id, cluster] = (await slurm('sbatch', [...flags, 'array.sh'], work)).split(';');
+  const flags = ['--parsable', '--job-name=ccsds-rtl-sweep', `--output=${logs}`, array];
+  const { id, cluster } = await submit([...flags, ...sbatch.filter((flag) => !QUIET.test(flag))], work);
   if (cluster) process.env.SLURM_CLUSTERS = cluster;
 
   const cancel = (signal: NodeJS.Signals): void => {
-    spawnSync('scancel', [id]);
+    spawnSync('scancel', [id], { env: unfiltered() });
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, cancel);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { findEnvi, readEnvi } from '../formats/envi.js';
+import { findHeaderPair, readHeaderPair } from '../formats/labels/header-pair.js';
 import { transpose } from '../golden-model/image.js';
 import { headerWords, sideWords } from '../golden-model/multispectral/container.js';
 import { decodeCube } from '../golden-model/multispectral/decoder.js';
@@ -20,7 +20,7 @@ import { haveVectors, loadCases, vectorPath } from './vectors.js';
 
 export const realCubes = loadCases('cubes/manifest.json', 'pot');
 export const realCube = ({ header, bitDepth }) => ({
-  ...readEnvi(findEnvi(vectorPath(`cubes/${header}`, 'pot'))),
+  ...readHeaderPair(findHeaderPair(vectorPath(`cubes/${header}`, 'pot'))),
   bitDepth,
   signed: false,
 });

@@ -12,7 +12,17 @@ import {
   MIN_SEGMENT_BYTES,
 } from '../../golden-model/ccsds122/parameters.js';
 import { SUBBANDS } from '../../golden-model/ccsds122/subbands.js';
-import { apid, boolean, commonKeys, derived, framing, integer, key, oneOf } from '../config/key.js';
+import {
+  apid,
+  boolean,
+  commonKeys,
+  derived,
+  framing,
+  integer,
+  key,
+  oneOf,
+  secondaryHeaderBytes,
+} from '../config/key.js';
 
 export const IMAGE_CORES = ['ccsds122', 'dwt', 'bpe', 'line-fifo'] as const;
 
@@ -66,6 +76,7 @@ export const CODER_KEYS = {
   width: derived('files', imageWidth, 'none', 'The width of a raw image.'),
   height: derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.'),
   byteOrder: key('files', oneOf('big', 'little'), 'big', 'The byte order of raw samples, read or written.'),
+  headerBytes: derived('files', integer(0, 2 ** 32 - 1), 'none', 'Bytes to pass over at the start of a raw input. With it, a label is not read.'),
   rate: derived('files', rate, 'none', 'For encode: the most bits a pixel, in place of segByteLimit.'),
 };
 
@@ -79,4 +90,5 @@ export const IMAGE_KEYS = {
   transpose: key('files', boolean, false, 'For encode: code the transposed image, and set TransposeImg so that decoders turn it back.'),
   framing: key('files', framing, 'none', 'How segments lie in a stream. With space packets, a damaged one costs only its own region.'),
   streamApid: derived('files', apid, '0; to decode, that of the first packet', "The APID of the stream's space packets."),
+  secondaryHeaderBytes,
 };

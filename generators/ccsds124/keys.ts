@@ -5,7 +5,16 @@ import {
   MAX_ROBUSTNESS,
 } from '../../golden-model/ccsds124/schedule.js';
 import { MAX_PACKET_BITS } from '../../golden-model/ccsds124/vectors.js';
-import { apid, commonKeys, coreKey, derived, framing, integer, key } from '../config/key.js';
+import {
+  apid,
+  commonKeys,
+  coreKey,
+  derived,
+  framing,
+  integer,
+  key,
+  secondaryHeaderBytes,
+} from '../config/key.js';
 
 export const PACKET_CORES = ['ccsds124', 'pocket-mask'] as const;
 
@@ -40,6 +49,8 @@ export const PACKET_KEYS = {
   perPacket: derived('run-time', perPacket, 'none', '[R, new mask, send mask, uncompressed] for each packet, in place of the four keys above.'),
 
   apid: derived('files', apid, 'none: packets lie back to back', 'The input is a capture of space packets, and this APID is taken from it.'),
+  packetPrefixBytes: derived('files', integer(0, 4096), '0', 'Bytes to pass over before each packet of the input, such as a time of receipt.'),
   framing: key('files', framing, 'none', 'How output vectors lie in a stream. Space packets let decode see losses.'),
   streamApid: derived('files', apid, 'apid or 0; to decode, the only one there is', "The APID of the stream's space packets."),
+  secondaryHeaderBytes,
 };

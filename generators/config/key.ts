@@ -86,6 +86,12 @@ export const commonKeys = {
 
 /** The APID above this marks idle packets. */
 export const apid = integer(0, 2046);
+export const secondaryHeaderBytes = derived(
+  'files',
+  integer(0, 65535),
+  'none',
+  "For decode: the length of the secondary header, in those of the stream's packets that flag one.",
+);
 export const framing = oneOf('none', 'space-packets');
 
 export type KeyTable = Record<string, Key>;

@@ -24,6 +24,8 @@ export interface DecodedPackets extends Packets {
 export interface ReceivedVector {
   bytes: Uint8Array;
   lostBefore: number;
+  /** It belongs to a new stream, to which nothing before it applies. */
+  restarts?: boolean;
 }
 
 /** What became of each packet, when the packets themselves went to a `PacketSink`. */
@@ -36,7 +38,7 @@ const PIECE_BYTES = 2 ** 18;
 
 /** Decodes vectors, and notes what comes of each. */
 class Ledger {
-  readonly decoder: PacketDecoder;
+  decoder: PacketDecoder;
   private readonly runs: PacketRun[] = [];
   private total = 0;
   private readonly piece = new Uint8Array(PIECE_BYTES);
@@ -48,6 +50,10 @@ class Ledger {
     private readonly sink: PacketSink,
   ) {
     this.decoder = new PacketDecoder(packetBits);
+  }
+
+  restart(): void {
+    this.decoder = new PacketDecoder(this.packetBits);
   }
 
   note(status: PacketStatus, count: number, reason?: string): void {
@@ -120,7 +126,8 @@ export function streamVectors(
   packetBits?: number,
 ): PacketAccount {
   const ledger = new Ledger(packetBits ?? findPacketBits(vectors.map(({ bytes }) => bytes)), sink);
-  for (const { bytes, lostBefore } of vectors) {
+  for (const { bytes, lostBefore, restarts } of vectors) {
+    if (restarts) ledger.restart();
     ledger.decoder.skip(lostBefore);
     ledger.note('lost', lostBefore);
     const fault = ledger.read(new BitReader(bytes), true);

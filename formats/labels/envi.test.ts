@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { terrainCube } from '../golden-model/synthetic-cubes.js';
-import { scratch } from '../test-support/folders.js';
-import { readCube } from './image-file.js';
-import { writeCube } from './image-output.js';
+import { terrainCube } from '../../golden-model/synthetic-cubes.js';
+import { scratch } from '../../test-support/folders.js';
+import { readCube } from '../image-file.js';
+import { writeCube } from '../image-output.js';
 
 const header = (extra) => `ENVI\nsamples = 2\nlines = 2\nbands = 2\ndata type = 1\n${extra}\n`;
 const read = (text, data, layout = {}, name = 'a.hdr') =>

@@ -1,0 +1,34 @@
+// Writes a FITS file of one unit, with lines in the image's order and bands on the third axis.
+import { roundUp } from '../golden-model/bits.js';
+import type { Cube } from '../golden-model/cube.js';
+import { BLOCK_BYTES, CARD_BYTES } from './fits.js';
+import { formatRaw } from './raw.js';
+
+/** FITS stores 8 bits unsigned and the rest signed. The samples of 32 bits that we hold need no shift. */
+function zeroOf(bitDepth: number, signed: boolean): number {
+  if (bitDepth === 8) return signed ? -128 : 0;
+  return bitDepth === 16 && !signed ? 32768 : 0;
+}
+
+export function formatFits(cube: Cube): Uint8Array[] {
+  const bitDepth = [8, 16, 32].find((bits) => bits >= cube.bitDepth)!;
+  const zero = zeroOf(bitDepth, cube.signed);
+  const axes = [cube.width, cube.height, ...(cube.bands > 1 ? [cube.bands] : [])];
+  const values = {
+    SIMPLE: 'T',
+    BITPIX: bitDepth,
+    NAXIS: axes.length,
+    ...Object.fromEntries(axes.map((size, i) => [`NAXIS${i + 1}`, size])),
+    ...(zero !== 0 && { BSCALE: 1, BZERO: zero }),
+  };
+  const cards = Object.entries(values).map(
+    ([key, value]) => `${key.padEnd(8)}= ${String(value).padStart(20)}`,
+  );
+  const header = [...cards, 'END'].map((card) => card.padEnd(CARD_BYTES)).join('');
+  const data = formatRaw({ bitDepth, pixels: cube.samples.map((sample) => sample - zero) });
+  return [
+    Buffer.from(header.padEnd(BLOCK_BYTES)),
+    data,
+    new Uint8Array(roundUp(data.length, BLOCK_BYTES) - data.length),
+  ];
+}

@@ -1,0 +1,37 @@
+// A file of raw samples, band after band, whose sizes the user gives.
+import type { ByteSource } from '../golden-model/byte-source.js';
+import type { CubeShape } from '../golden-model/cube.js';
+import { InputError } from '../golden-model/errors.js';
+import type { ImageSource } from '../golden-model/image.js';
+import { openRaw, type RawLayout, sampleBytes } from './raw.js';
+
+/** Describes a raw file. For other formats the depth and sign override the file's, and the sizes must agree with it. */
+export type CubeLayout = Partial<RawLayout & { bands: number; headerBytes: number }>;
+
+/** `spare` bytes are more than the sizes account for; fewer, if it is negative. */
+function advice(spare: number, { height, headerBytes = 0 }: CubeLayout): string {
+  if (spare < 0) return 'check --width, --height, --bands and --bit-depth';
+  const header = height === undefined ? '--header-bytes' : `--header-bytes ${headerBytes + spare}`;
+  return `check --width, --bands and --bit-depth, or if it starts with a header, give ${header}`;
+}
+
+export function openRawCube(
+  source: ByteSource,
+  layout: CubeLayout & Pick<RawLayout, 'width' | 'bitDepth'>,
+): CubeShape & Pick<ImageSource, 'lines'> {
+  const { width, bitDepth, signed = false, bands = 1, headerBytes = 0 } = layout;
+  const length = source.length - headerBytes;
+  if (length <= 0)
+    throw new InputError(`it has ${source.length} bytes, so headerBytes ${headerBytes} leaves no samples`);
+  const lineBytes = width * bands * sampleBytes(bitDepth);
+  const height = layout.height ?? Math.ceil(length / lineBytes);
+  if (length !== height * lineBytes) {
+    const sizes = `width ${width}${bands > 1 ? `, ${bands} bands` : ''} and height ${height} at bitDepth ${bitDepth}`;
+    const spare = layout.height === undefined ? length % lineBytes : length - height * lineBytes;
+    throw new InputError(
+      `it has ${length} bytes${headerBytes > 0 ? ' after its header' : ''}, but ${sizes} need ${height * lineBytes}; ${advice(spare, layout)}`,
+    );
+  }
+  const stack = openRaw(source, { ...layout, height: height * bands, signed }, headerBytes, length);
+  return { ...stack, height, bands };
+}
