@@ -99,6 +99,10 @@ export function readHeaderPair(pair: HeaderPair): Reading {
   const cube = aboutFile(data, () => readRaster(source, header, `${pair.format} header`));
   const warnings = [...(header.warnings ?? [])];
   const spare = source.length - header.fileBytes;
+  if (spare > 0 && header.bitDepth < 8 && source.length - header.offset === cube.samples.length)
+    throw new InputError(
+      `${data}: it has a byte for each sample, but NBITS says that they are packed; set NBITS to 8 in ${pair.header}`,
+    );
   if (spare > 0)
     warnings.push(
       `the last ${spare} bytes of ${data} lie beyond the samples that ${pair.header} describes, and are left out`,

@@ -1,4 +1,5 @@
-// Unpacks a strip or a tile. geotiff's own LZW and PackBits grow arrays without bound, which aborts Node, so it gets only the rest.
+// Unpacks a strip or a tile. geotiff's own LZW and PackBits grow arrays without bound, which aborts Node, and
+// it misreads 8-bit LERC, so it gets only JPEG and Zstandard.
 import { inflateSync } from 'node:zlib';
 import { CcsdsError, InputError } from '../../golden-model/errors.js';
 import { damaged, type Directory } from './directory.js';
@@ -71,7 +72,6 @@ async function libraryUnpacker(page: Directory, compression: number, block: Bloc
     bitsPerSample: page.number('BitsPerSample', 1),
     predictor: 1,
     JPEGTables: page.count('JPEGTables') > 0 ? page.bytes('JPEGTables') : undefined,
-    LercParameters: page.numbers('LercParameters'),
   };
   let decoder: Awaited<ReturnType<typeof getDecoder>> | undefined;
   return async (packed) => {
@@ -81,13 +81,33 @@ async function libraryUnpacker(page: Directory, compression: number, block: Bloc
   };
 }
 
+function inflate(packed: Uint8Array, length: number): Uint8Array {
+  return inflateSync(packed, { maxOutputLength: length + SPARE_BYTES });
+}
+
+/** The second of the LercParameters names a further compression around it. */
+async function lercUnpacker(page: Directory, block: BlockSize): Promise<Unpacker> {
+  const lerc = await import('lerc');
+  await lerc.load();
+  const outer = [UNCOMPRESSED, DEFLATE, ZSTANDARD][page.numbers('LercParameters')[1] ?? 0];
+  const unwrap = await plainUnpacker(page, outer, block);
+  return async (packed, length) => {
+    const blob = new Uint8Array(await unwrap(packed, length)).buffer;
+    const { width, height } = lerc.getBlobInfo(blob);
+    if (width !== block.width || height > block.height)
+      throw damaged('its LERC data is not of the size of its strip or tile');
+    const [samples] = lerc.decode(blob, { returnInterleaved: true }).pixels;
+    return new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
+  };
+}
+
 function plainUnpacker(page: Directory, compression: number, block: BlockSize): Unpacker | Promise<Unpacker> {
   if (compression === UNCOMPRESSED) return (bytes) => bytes;
   if (compression === LZW) return unpackLzw;
   if (compression === PACKBITS) return unpackBits;
-  if (compression === DEFLATE || compression === OLD_DEFLATE)
-    return (packed, length) => inflateSync(packed, { maxOutputLength: length + SPARE_BYTES });
-  if ([JPEG, LERC, ZSTANDARD].includes(compression)) return libraryUnpacker(page, compression, block);
+  if (compression === DEFLATE || compression === OLD_DEFLATE) return inflate;
+  if (compression === LERC) return lercUnpacker(page, block);
+  if (compression === JPEG || compression === ZSTANDARD) return libraryUnpacker(page, compression, block);
   throw new InputError(
     `its TIFF compression, ${UNREAD[compression] ?? compression}, cannot be read; convert it with tiffcp -c zip`,
   );
