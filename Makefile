@@ -71,5 +71,5 @@ timing-tools:
 	@sh scripts/install-tools.sh nextpnr-ice40 sta osu018
 
 $(PACKAGES): package.json package-lock.json
-	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later first." >&2; exit 3; }
+	@command -v npm >/dev/null || { echo "Install Node.js 20.19, or 22.12 or later, first." >&2; exit 3; }
 	npm ci --ignore-scripts

@@ -7,7 +7,9 @@ export type Row = [label: string, value: string | number];
 export const JSON_FLAG = ['--json', 'print one JSON value, and nothing else, on standard output'] as const;
 
 export function alignColumns(rows: (string | number)[][]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, String(row[column]).length), 0),
+  );
   return rows.map((row) =>
     row
       .map((cell, column) => String(cell).padEnd(widths[column]))

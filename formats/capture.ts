@@ -81,12 +81,11 @@ export class CaptureWalker {
     const lead = (this.lead ??= findLead(bytes, this.prefixBytes));
     let at = 0;
     while (at < bytes.length && !this.fault) {
-      if (this.inFill || bytes[at + lead.bytes + 2] === 0 || at + lead.bytes + 2 >= bytes.length) {
-        at = this.passFill(bytes, at, ended);
-        if (this.inFill || at === bytes.length) return at;
-      }
+      at = this.passFill(bytes, at, ended);
+      if (this.inFill || at === bytes.length) return at;
       const start = at + lead.bytes;
       const length = start + HEADER_BYTES <= bytes.length ? packetLengthAt(bytes, start) : Infinity;
+      if (!ended && start + LEAST_PACKET_BYTES > bytes.length) return at;
       const wrong = this.faultAt(bytes, at, offset);
       if (wrong) this.fault = { isCut: false, message: wrong };
       else if (start + length <= bytes.length) {

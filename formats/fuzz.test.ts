@@ -1,5 +1,6 @@
 // Whatever is done to a file, it gives a result or one of our errors. FUZZ_RUNS and SEED widen the search.
 import fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseConfig } from '../generators/config/config.js';
@@ -17,8 +18,9 @@ import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
 import { fitsFile } from '../test-support/fits.js';
 import { scratch } from '../test-support/folders.js';
+import { tiffFile, tiffRow } from '../test-support/tiffs.js';
 import { readConfigFile } from './config-file.js';
-import { readCube } from './image-file.js';
+import { readCube as readAndWarn } from './image-file.js';
 import { decodeImageStream } from './image-stream.js';
 import { decodePacketStream, frameVectors } from './packet-stream.js';
 import { formatPng } from './png.js';
@@ -32,6 +34,12 @@ const vectors = encodeVectors(housekeepingPackets(90, 20), { robustness: 1 }).ma
 const segments = encodeSegments(image, { headerParts: 'all' }).map(({ bytes }) => bytes);
 const framing = { framing: 'space-packets' };
 
+const lzwPage = {
+  tags: { 256: 3, 257: 2, 258: 8, 259: 5, 317: 2 },
+  blocks: [tiffRow([256, 7, 258, 259, 257], 9)],
+};
+
+const readCube = (file) => readAndWarn(file, {}, () => {});
 const imageStream = (bytes) => decodeImageStream(bytesInMemory(bytes), () => () => {});
 const asFile = (name, read) => (bytes) => {
   const folder = scratch({ 'e.img': new Uint8Array(8) });
@@ -59,6 +67,26 @@ const TARGETS = {
   'a PNG': [formatPng(cubeOf(image)), asFile('a', readCube)],
   'a TIFF': [formatTiff(small), asFile('a', readCube)],
   'a FITS file': [fitsFile({ BZERO: 32768 }), asFile('a', readCube)],
+  'a TIFF with LZW and a SubIFD': [tiffFile([{ ...lzwPage, children: [lzwPage] }]), asFile('a', readCube)],
+  'a gzipped file': [gzipSync(fitsFile()), asFile('a', readCube)],
+  'a PDS3 label': [
+    Buffer.from(
+      'PDS_VERSION_ID = PDS3\n^IMAGE = ("e.img", 1)\nOBJECT = IMAGE\nLINES = 2\nLINE_SAMPLES = 2\nSAMPLE_BITS = 16\nSAMPLE_TYPE = INTEGER\nEND_OBJECT\nEND',
+    ),
+    asFile('a', readCube),
+  ],
+  'a VICAR file': [
+    Buffer.from("LBLSIZE=50 FORMAT='BYTE' NL=2 NS=2 RECSIZE=3 NBB=1 abcde"),
+    asFile('a', readCube),
+  ],
+  'a NumPy file': [
+    Buffer.from("\x93NUMPY\x01\0\x21\0{'descr': '<i2', 'shape': (2, 2)}abcdefgh", 'latin1'),
+    asFile('a', readCube),
+  ],
+  'an ESRI header': [
+    Buffer.from('NROWS 2\nNCOLS 3\nNBANDS 2\nNBITS 4\nLAYOUT BIL'),
+    asFile('e.hdr', readCube),
+  ],
   'an ENVI header': [
     Buffer.from('ENVI\nsamples = 2\nlines = 2\nbands = 2\ndata type = 1\nx = {a,\nb}\ninterleave = bil'),
     asFile('e.hdr', readCube),

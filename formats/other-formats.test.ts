@@ -5,6 +5,7 @@ import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { noiseImage } from '../golden-model/synthetic-images.js';
 import { fitsFile } from '../test-support/fits.js';
 import { scratch } from '../test-support/folders.js';
+import { reading } from '../test-support/readings.js';
 import { tool } from '../test-support/tools.js';
 import { haveVectors, loadCases, needsVectors, sha256, vectorPath } from '../test-support/vectors.js';
 import { parseEnviHeader } from './labels/envi.js';
@@ -84,6 +85,31 @@ test.each([
   expect(readImage(`${scratch({ a: fitsFile(cards) })}/a`)).rejects.toThrow(message),
 );
 
+test.each([
+  [8, false],
+  [7, true],
+  [12, false],
+  [16, true],
+  [20, false],
+])('our FITS of %i bits, signed %s, is whole blocks, and reads back gzipped', async (bitDepth, signed) => {
+  const [folder, cube] = [scratch(), terrainCube({ ...size, bands: 3, bitDepth, signed })];
+  writeCube(`${folder}/a.fits`, cube);
+  expect(fs.statSync(`${folder}/a.fits`).size % 2880).toBe(0);
+  tool(folder, 'gzip', 'a.fits');
+  expect(await readCube(`${folder}/a.fits.gz`, { bitDepth, signed })).toEqual(cube);
+});
+
+test('further FITS pictures are named, and read on request if they are alike', async () => {
+  const extension = (cards) =>
+    Buffer.concat([Buffer.from("XTENSION= 'IMAGE'".padEnd(80)), fitsFile(cards).subarray(80)]);
+  const [alike, unlike] = [{}, { BITPIX: -32 }].map((cards) => ({
+    a: Buffer.concat([fitsFile(), extension(cards)]),
+  }));
+  expect(await reading(alike)).toMatchObject({ bands: 1, warnings: expect.stringMatching(/--bands 2/) });
+  expect(await reading(alike, { bands: 2 })).toMatchObject({ samples: [-32768, 5, -32768, 5], warnings: '' });
+  expect(await reading(unlike)).toMatchObject({ bands: 1, warnings: expect.stringMatching(/differ/) });
+});
+
 describe.skipIf(!haveVectors)(needsVectors("other programs' files"), () => {
   test.each(loadCases('manifest.json', 'formats'))('$file', async (entry) => {
     const [file, { width, height, bands, interleave }] = [vectorPath(entry.file, 'formats'), entry];
@@ -95,7 +121,7 @@ describe.skipIf(!haveVectors)(needsVectors("other programs' files"), () => {
         bands,
         interleave,
       });
-    const cube = await readCube(file);
+    const cube = await readCube(file, {}, () => {});
     expect(cube).toMatchObject({ width, height, bands });
     expect(sha256(formatRaw({ pixels: cube.samples, bitDepth: 32 }))).toBe(entry.sha256BsqInt32Be);
   });

@@ -98,7 +98,7 @@ function readPlain(bytes: Uint8Array, headerEnd: number, shape: Shape, maxval: n
       `the file holds more than the ${samples.length} samples that its PGM header calls for`,
     );
   checkSamples(samples, shape.width, maxval, 0);
-  return sourceOf({ ...shape, pixels: Int32Array.from(samples) });
+  return sourceOf({ ...shape, pixels: new Int32Array(samples) });
 }
 
 /** A binary file's lines are read only as they are asked for. */

@@ -15,7 +15,7 @@ import { dataOfLabel, findDetachedLabel, looksLikePds3, readPds3 } from './label
 import { looksLikeVicar, readVicar } from './labels/vicar.js';
 import { looksLikePgm, openPgm } from './pgm.js';
 import { looksLikePng, parsePng } from './png.js';
-import { type CubeLayout, openRawCube } from './raw-cube.js';
+import { type CubeLayout, openRawCube, startsWithText } from './raw-cube.js';
 import type { Reading } from './samples.js';
 import { looksLikeTiff, parseTiff } from './tiff/reader.js';
 
@@ -115,7 +115,9 @@ function openAsRaw(file: string, source: ByteSource, layout: CubeLayout, warning
           'as packets, --core ccsds124',
       );
     }
-    const { width, bitDepth } = layout;
+    const { width, bitDepth, headerBytes } = layout;
+    if (headerBytes === undefined && startsWithText(source))
+      warnings.push('it starts with text, which is read as samples; if that is a label, give --header-bytes');
     return pictureOf(file, 'raw', { ...openRawCube(source, { ...layout, width, bitDepth }), warnings });
   });
 }

@@ -107,6 +107,6 @@ export function formatPng({ width, height, bands, bitDepth, signed, samples }: C
   if (beyond) throw new InputError(`PNG cannot hold ${beyond}; write a .tif, .fits, .hdr or .raw file`);
   const values = transpose(samples, bands);
   const [depth, data] =
-    bitDepth > 8 ? [16 as const, Uint16Array.from(values)] : [8 as const, Uint8Array.from(values)];
+    bitDepth > 8 ? [16 as const, new Uint16Array(values)] : [8 as const, new Uint8Array(values)];
   return library().encode({ width, height, channels: bands, depth, data });
 }

@@ -4,6 +4,7 @@ import type { CubeShape } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import type { ImageSource } from '../golden-model/image.js';
 import { openRaw, type RawLayout, sampleBytes } from './raw.js';
+import { latin1 } from './text.js';
 
 /** Describes a raw file. For other formats the depth and sign override the file's, and the sizes must agree with it. */
 export type CubeLayout = Partial<RawLayout & { bands: number; headerBytes: number }>;
@@ -13,6 +14,12 @@ function advice(spare: number, { height, headerBytes = 0 }: CubeLayout): string 
   if (spare < 0) return 'check --width, --height, --bands and --bit-depth';
   const header = height === undefined ? '--header-bytes' : `--header-bytes ${headerBytes + spare}`;
   return `check --width, --bands and --bit-depth, or if it starts with a header, give ${header}`;
+}
+
+/** A line of text that gives a key its value, as the labels of many more formats start. Samples all but never do. */
+export function startsWithText(source: ByteSource): boolean {
+  const start = latin1(source.read(0, 64));
+  return /^[\t\n\r -~]{64}$/.test(start) && /[A-Za-z_]{3} ?[=:]/.test(start) && start.includes('\n');
 }
 
 export function openRawCube(

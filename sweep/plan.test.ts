@@ -54,3 +54,11 @@ test('a job is new when its input file has changed', () => {
   fs.writeFileSync(path.join(folder, 'a.bin'), 'abd');
   expect(now()).not.toEqual(before);
 });
+
+test('a matrix takes the spellings that a config takes', () => {
+  const plain =
+    'core: [ccsds122, ccsds124]\nbitDepth: [8, 12]\nuseFill: false\nrandom: 6\nseed: 16\nstall: [0, 0.5]\n';
+  const loose =
+    'core: [CCSDS122,\u00a0ccsds124]\nbitDepth:\u00a0["8", "0xC"]\nuseFill: "no"\nrandom: "6"\nseed: 0x10\u00a0\nstall: ["0", " 0.5"]\n';
+  expect(plan(loose)).toEqual(plan(plain));
+});

@@ -53,6 +53,8 @@ function makeJob(
   if (input !== undefined && parsed.core !== 'pot-lut') return { config, input, ...run };
   if (isPacketConfig(parsed) && parsed.apid !== undefined)
     throw new InputError('apid needs a capture: give inputs');
+  for (const name of ['headerBytes', 'packetPrefixBytes'])
+    if (keys[name]) throw new InputError(`${name} describes a file: give inputs`);
   const recipe = chooseRecipe(resolveCore(parsed), dice, typical);
   resolveCore({ ...parsed, ...recipe?.size });
   return { config: { ...config, ...recipe?.size }, recipe, ...run };

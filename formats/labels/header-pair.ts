@@ -5,13 +5,12 @@ import { openSource } from '../file-source.js';
 import { aboutFile, parseFile } from '../files.js';
 import { RAW_EXTENSIONS } from '../raw.js';
 import type { Reading } from '../samples.js';
-import { decodeText } from '../text.js';
+import { decodeText, MAX_TEXT_BYTES } from '../text.js';
 import { type Header, looksLikeEnvi, parseEnviHeader } from './envi.js';
 import { looksLikeEsri, parseEsriHeader } from './esri.js';
 import { findFile, isSameName, lengthOf, neighbours, stemOf } from './neighbours.js';
 import { readRaster } from './raster.js';
 
-const MAX_HEADER_BYTES = 2 ** 24;
 const USUAL_EXTENSIONS = ['', ...RAW_EXTENSIONS, '.bsq', '.bil', '.bip'];
 /** Files that often share a cube's stem, and are not its data. */
 const NOT_DATA =
@@ -31,7 +30,7 @@ export function isHeaderName(file: string): boolean {
 }
 
 function formatOfHeader(header: string): HeaderPair['format'] | undefined {
-  const text = decodeText(openSource(header).read(0, MAX_HEADER_BYTES));
+  const text = decodeText(openSource(header).read(0, MAX_TEXT_BYTES));
   return looksLikeEnvi(text) ? 'ENVI' : looksLikeEsri(text) ? 'ESRI' : undefined;
 }
 

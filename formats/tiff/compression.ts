@@ -20,6 +20,8 @@ const UNREAD: Record<number, string> = {
 const LOWEST_BIT_FIRST = 2;
 /** A block may hold more than is used: a last strip that is filled up, say. */
 const SPARE_BYTES = 2 ** 26;
+/** The library keeps an object for every 64 samples, and Node aborts when its heap is full. */
+const MAX_JPEG_SAMPLES = 2 ** 27;
 
 /** Gives a block's bytes: `length` of them or more, unless it is damaged. */
 export type Unpacker = (packed: Uint8Array, length: number) => Uint8Array | Promise<Uint8Array>;
@@ -58,6 +60,8 @@ function checkJpegFrame(jpeg: Uint8Array, block: BlockSize): void {
   while (at < jpeg.length && !isFrame(word(at))) at += 2 + word(at + 2);
   if (jpeg[at + 4] !== 8)
     throw new InputError('its JPEG data is not of the usual 8-bit kind; save it with no compression');
+  if (block.width * block.height * jpeg[at + 9] > MAX_JPEG_SAMPLES)
+    throw new InputError('its JPEG strips or tiles are too large; convert it with tiffcp -c zip');
   // A last strip may be filled up to whole blocks of 16 lines.
   if (word(at + 7) !== block.width || word(at + 5) > block.height + 16)
     throw damaged('a JPEG frame is not of the size of its strip or tile');

@@ -34,6 +34,7 @@ const TAGS = {
   LercParameters: 50674,
 };
 type Tag = keyof typeof TAGS;
+const KNOWN_TAGS = new Set(Object.values(TAGS));
 
 /** The bytes in a value of each field type that holds whole numbers or text. */
 const TYPE_BYTES: Record<number, number> = {
@@ -101,7 +102,7 @@ export class Directory {
     this.next = end === file.bytes.length ? 0 : file.number(end, file.wordBytes);
     for (let at = offset + countBytes; at < end; at += entryBytes) {
       const tag = file.number(at, 2);
-      if (Object.values(TAGS).includes(tag) && !this.entries.has(tag)) this.entries.set(tag, at);
+      if (KNOWN_TAGS.has(tag) && !this.entries.has(tag)) this.entries.set(tag, at);
     }
   }
 
@@ -127,6 +128,11 @@ export class Directory {
   bytes(tag: Tag): Uint8Array {
     const { at, size, count } = this.placeOf(tag);
     return this.file.slice(at, size * count);
+  }
+
+  /** Where the directory, and this tag's values, lie. */
+  placesOf(tag: Tag): number[] {
+    return [this.offset, this.placeOf(tag).at];
   }
 
   text(tag: Tag): string {

@@ -78,9 +78,14 @@ export function findStack(pictures: Directory[], first: Page, warn: Warn): { fra
   const frames = framesClaimed(tags);
   if (frames <= pictures.length) return { frames: 1, step: 0 };
   const run = pictures.length === 1 ? first.run : undefined;
-  // A frame that was copied out of a stack keeps its description. Its directory, or the file's end, then comes too soon.
-  const limit = run && tags.offset > run.start ? tags.offset : tags.file.bytes.length;
-  if (run && run.start + frames * run.length <= limit) return { frames, step: run.length };
+  // A frame that was copied out of a stack keeps its description. That, the directory or the file's end then comes too soon.
+  const limits = [...tags.placesOf('ImageDescription'), tags.file.bytes.length];
+  if (
+    run &&
+    run.start < tags.file.bytes.length &&
+    limits.every((at) => at < run.start || at >= run.start + frames * run.length)
+  )
+    return { frames, step: run.length };
   warn(`it describes a stack of ${frames} frames, but only the first ${pictures.length} can be found`);
   return { frames: 1, step: 0 };
 }

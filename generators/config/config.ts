@@ -88,7 +88,8 @@ function nearestKey(name: string, { keys }: Family): string {
 
 function unknownKey(name: string, family: Family): string {
   const owner = FAMILIES.find(({ keys }) => Object.hasOwn(keys, name));
-  if (owner) return `${name} is a key of ${owner.cores[0]}, not of ${family.cores[0]}; is core right?`;
+  if (owner)
+    return `${name} is a key of ${owner.cores[0]}, not of ${family.cores[0]}; is core right? Try --core ${owner.cores[0]}`;
   return `${name} is not a key; the nearest is ${nearestKey(name, family)}`;
 }
 

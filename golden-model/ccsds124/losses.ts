@@ -1,22 +1,13 @@
 // Tells losses from a link's sequence counts. The count may start anywhere, and it jumps where two streams were joined.
-import { BitReader, EndOfBits } from '../bit-reader.js';
-import { DamagedDataError } from '../errors.js';
 import { MAX_ROBUSTNESS } from './schedule.js';
 import type { ReceivedVector } from './streams.js';
 import { VectorHeader } from './vector-header.js';
 import { MAX_PACKET_BITS } from './vectors.js';
+import { readWholeVector, type WholeVector } from './whole-vector.js';
 
 export interface CountedVector {
   bytes: Uint8Array;
   count: number;
-}
-
-/** A vector with a whole mask and a whole packet, as the first R + 1 of a stream are (3.3.2). */
-interface WholeVector {
-  v: number;
-  hasChanges: boolean;
-  /** Equal for equal masks, and empty for one of zeros. */
-  mask: string;
 }
 
 class Placer {
@@ -38,7 +29,7 @@ class Placer {
     const goesBack = gap !== undefined && gap >= this.modulus / 2;
     const isRepeat = goesBack && Buffer.compare(bytes, this.seen.get(count) ?? new Uint8Array()) === 0;
     if (isRepeat && count === this.last) return undefined;
-    const lostAtStart = gap === 0 ? undefined : this.lostAtStart(index, gap === undefined, goesBack);
+    const lostAtStart = this.lostAtStart(index, gap === undefined, goesBack);
     if (isRepeat && lostAtStart !== 0) return undefined;
     if (lostAtStart !== undefined) this.seen.clear();
     this.seen.set(count, bytes);
@@ -72,16 +63,7 @@ class Placer {
   }
 
   private wholeAt(index: number): WholeVector | undefined {
-    try {
-      const { sendsMask, packetBits, v, recentCount, maskEdges, edgeCount } = this.header.read(
-        new BitReader(this.vectors[index].bytes),
-      );
-      if (!sendsMask || packetBits === null) return undefined;
-      return { v, hasChanges: recentCount > 0, mask: maskEdges.subarray(0, edgeCount).join() };
-    } catch (error) {
-      if (error instanceof EndOfBits || error instanceof DamagedDataError) return undefined;
-      throw error;
-    }
+    return readWholeVector(this.header, this.vectors[index].bytes);
   }
 }
 

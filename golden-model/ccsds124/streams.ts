@@ -4,6 +4,7 @@ import { DamagedDataError, InputError } from '../errors.js';
 import { NO_MASK, PacketDecoder } from './decoder.js';
 import { VectorHeader } from './vector-header.js';
 import { MAX_PACKET_BITS, packetBytes, type Packets, storeVector, viewOf } from './vectors.js';
+import { readWholeVector } from './whole-vector.js';
 
 export type PacketStatus = 'recovered' | 'lost' | 'undecodable';
 
@@ -136,6 +137,13 @@ export function streamVectors(
   return ledger.close();
 }
 
+/** Whether the vector at `offset` starts a stream as the first does, as where two were joined. */
+function startsAgain(stream: Uint8Array, offset: number): boolean {
+  const header = new VectorHeader(MAX_PACKET_BITS);
+  const [first, here] = [0, offset].map((at) => readWholeVector(header, stream.subarray(at)));
+  return first !== undefined && here?.hasChanges === false && here.v === first.v && here.mask === first.mask;
+}
+
 /** Decodes vectors that lie back to back. It stops at one whose end cannot be found, and reports that as undecodable. */
 export function streamConcatenation(
   stream: Uint8Array,
@@ -147,7 +155,12 @@ export function streamConcatenation(
   const reader = new BitReader(stream);
   for (let offset = 0; offset < stream.length; offset += reader.position >> 3) {
     reader.restart(offset);
-    const fault = ledger.read(reader, false);
+    let fault = ledger.read(reader, false);
+    if (fault !== null && startsAgain(stream, offset)) {
+      ledger.restart();
+      reader.restart(offset);
+      fault = ledger.read(reader, false);
+    }
     if (fault === null) continue;
     const rest = `the ${stream.length - offset} bytes from byte ${offset} on`;
     ledger.note('undecodable', 1, `${fault}, so ${rest} cannot be followed`);
