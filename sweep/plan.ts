@@ -1,8 +1,8 @@
 // From a matrix to its jobs.
 import { createHash } from 'node:crypto';
 import type { TargetName } from '../constraints/targets.js';
-import { findEnvi } from '../formats/envi.js';
 import { scanFile } from '../formats/file-source.js';
+import { inputFiles } from '../formats/picture.js';
 import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { CORE_NAMES } from '../generators/config/registry.js';
 import { InputError } from '../golden-model/errors.js';
@@ -37,8 +37,7 @@ function digestOf(value: unknown): string {
 
 function digestFile(input: string): string {
   const hash = createHash('sha256');
-  for (const file of [input, ...Object.values(findEnvi(input) ?? {})])
-    scanFile(file, (bytes) => (hash.update(bytes), bytes.length));
+  for (const file of inputFiles(input)) scanFile(file, (bytes) => (hash.update(bytes), bytes.length));
   return hash.digest('hex');
 }
 
@@ -62,6 +61,8 @@ function makeJob(
   const run = { inputStall, outputStall, seed: dice.between(0, 2 ** 32 - 1), target: matrix.target };
   const config = { ...keys, core: parsed.core };
   if (input !== undefined && maker) return { config, input, ...run };
+  for (const name of ['headerBytes', 'packetPrefixBytes'])
+    if (keys[name]) throw new InputError(`${name} describes a file: give inputs`);
   const resolved = resolveCore(parsed);
   const recipe: Recipe | undefined = maker && {
     pattern: typical ? 'scene' : timed ? 'noise' : dice.pick(PATTERNS),

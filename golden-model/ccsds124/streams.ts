@@ -4,6 +4,7 @@ import { DamagedDataError, InputError } from '../errors.js';
 import { NO_MASK, PacketDecoder } from './decoder.js';
 import { VectorHeader } from './vector-header.js';
 import { MAX_PACKET_BITS, packetBytes, type Packets, storeVector, viewOf } from './vectors.js';
+import { readWholeVector } from './whole-vector.js';
 
 export type PacketStatus = 'recovered' | 'lost' | 'undecodable';
 
@@ -24,6 +25,8 @@ export interface DecodedPackets extends Packets {
 export interface ReceivedVector {
   bytes: Uint8Array;
   lostBefore: number;
+  /** It belongs to a new stream, to which nothing before it applies. */
+  restarts?: boolean;
 }
 
 /** What became of each packet, when the packets themselves went to a `PacketSink`. */
@@ -36,7 +39,7 @@ const PIECE_BYTES = 2 ** 18;
 
 /** Decodes vectors, and notes what comes of each. */
 class Ledger {
-  readonly decoder: PacketDecoder;
+  decoder: PacketDecoder;
   private readonly runs: PacketRun[] = [];
   private total = 0;
   private readonly piece = new Uint8Array(PIECE_BYTES);
@@ -48,6 +51,10 @@ class Ledger {
     private readonly sink: PacketSink,
   ) {
     this.decoder = new PacketDecoder(packetBits);
+  }
+
+  restart(): void {
+    this.decoder = new PacketDecoder(this.packetBits);
   }
 
   note(status: PacketStatus, count: number, reason?: string): void {
@@ -120,13 +127,21 @@ export function streamVectors(
   packetBits?: number,
 ): PacketAccount {
   const ledger = new Ledger(packetBits ?? findPacketBits(vectors.map(({ bytes }) => bytes)), sink);
-  for (const { bytes, lostBefore } of vectors) {
+  for (const { bytes, lostBefore, restarts } of vectors) {
+    if (restarts) ledger.restart();
     ledger.decoder.skip(lostBefore);
     ledger.note('lost', lostBefore);
     const fault = ledger.read(new BitReader(bytes), true);
     if (fault !== null) ledger.note('undecodable', 1, fault);
   }
   return ledger.close();
+}
+
+/** Whether the vector at `offset` starts a stream as the first does, as where two were joined. */
+function startsAgain(stream: Uint8Array, offset: number): boolean {
+  const header = new VectorHeader(MAX_PACKET_BITS);
+  const [first, here] = [0, offset].map((at) => readWholeVector(header, stream.subarray(at)));
+  return first !== undefined && here?.hasChanges === false && here.v === first.v && here.mask === first.mask;
 }
 
 /** Decodes vectors that lie back to back. It stops at one whose end cannot be found, and reports that as undecodable. */
@@ -140,7 +155,12 @@ export function streamConcatenation(
   const reader = new BitReader(stream);
   for (let offset = 0; offset < stream.length; offset += reader.position >> 3) {
     reader.restart(offset);
-    const fault = ledger.read(reader, false);
+    let fault = ledger.read(reader, false);
+    if (fault !== null && startsAgain(stream, offset)) {
+      ledger.restart();
+      reader.restart(offset);
+      fault = ledger.read(reader, false);
+    }
     if (fault === null) continue;
     const rest = `the ${stream.length - offset} bytes from byte ${offset} on`;
     ledger.note('undecodable', 1, `${fault}, so ${rest} cannot be followed`);
