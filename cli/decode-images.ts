@@ -7,6 +7,8 @@ import { formatCube, outputFormat } from '../formats/image-output.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import { pgmHeader } from '../formats/pgm.js';
 import { type ByteOrder, formatRaw } from '../formats/raw.js';
+import type { CoderConfig } from '../generators/ccsds122/config.js';
+import { isCubeStream } from '../golden-model/multispectral/container.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { LineStore } from '../golden-model/ccsds122/decoder.js';
 import type { LineSink, Loss } from '../golden-model/ccsds122/image-decoder.js';
@@ -16,8 +18,9 @@ import { cubeOf, type CubeShape } from '../golden-model/cube.js';
 import { recoverCubes } from '../golden-model/multispectral/decoder.js';
 import { giveBack } from '../golden-model/spare-arrays.js';
 import { withAdvice } from './advice.js';
-import type { DecodeOptions } from './decode.js';
-import { describeImage } from './inputs.js';
+import { assumedFrom } from './config-flags.js';
+import type { DecodeOptions } from './core-commands.js';
+import { describeImage } from './summary.js';
 import { keepHeapSmall } from './heap.js';
 import { printDamage, printTable } from './print.js';
 
@@ -67,12 +70,7 @@ function save(stream: string, restored: Restored[], faults: string[], options: D
   ]);
 }
 
-export function restoreCubes(
-  stream: string,
-  bytes: Uint8Array,
-  byteOrder: ByteOrder,
-  options: DecodeOptions,
-): void {
+function restoreCubes(stream: string, bytes: Uint8Array, byteOrder: ByteOrder, options: DecodeOptions): void {
   outputFormat(options.output);
   const { cubes, faults } = aboutFile(stream, () => recoverCubes(bytes));
   const restored = cubes.map(({ cube, losses }) => ({
@@ -124,7 +122,7 @@ function onDisk(spool: Spool, format: ImageFormat, kind: 'PGM' | 'raw', byteOrde
   };
 }
 
-export function restoreImages(
+function restoreImages(
   stream: string,
   source: ByteSource,
   settings: Framing & { byteOrder: ByteOrder; assume?: Assumed },
@@ -155,4 +153,16 @@ export function restoreImages(
   } finally {
     spool.close();
   }
+}
+
+/** A stream says itself whether it holds cubes. */
+export function restorePictures(
+  stream: string,
+  source: ByteSource,
+  config: CoderConfig,
+  options: DecodeOptions,
+): void {
+  if (isCubeStream(source.read(0, 16)))
+    restoreCubes(stream, source.read(0, source.length), config.byteOrder, options);
+  else restoreImages(stream, source, { ...config, assume: assumedFrom(config, options) }, options);
 }

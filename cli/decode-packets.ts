@@ -4,7 +4,7 @@ import { recoverPackets } from '../formats/packet-stream.js';
 import type { PacketConfig } from '../generators/ccsds124/config.js';
 import type { PacketAccount, PacketRun, PacketStatus } from '../golden-model/ccsds124/streams.js';
 import { withAdvice } from './advice.js';
-import type { DecodeOptions } from './decode.js';
+import type { DecodeOptions } from './core-commands.js';
 import { printDamage, printTable } from './print.js';
 
 /** Abandons the output, so that no empty file is left. */

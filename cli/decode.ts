@@ -1,26 +1,18 @@
 import { Command } from 'commander';
 import { openSource } from '../formats/file-source.js';
 import { checkOutput } from '../formats/files.js';
-import { isPacketConfig } from '../generators/config/config.js';
 import { isCubeStream } from '../golden-model/multispectral/container.js';
-import { addConfigFlags, assumedFrom, loadConfig } from './config-flags.js';
-import { restoreCubes, restoreImages } from './decode-images.js';
-import { restorePackets } from './decode-packets.js';
-import { JSON_FLAG, type PrintOptions } from './print.js';
-
-export interface DecodeOptions extends PrintOptions {
-  output: string;
-  config?: string;
-}
+import { addConfigFlags, loadConfig } from './config-flags.js';
+import type { DecodeOptions } from './core-commands.js';
+import { JSON_FLAG } from './print.js';
+import { commandsOf } from './registry.js';
 
 function run(stream: string, options: DecodeOptions): void {
   const source = openSource(stream);
   checkOutput(options.output, [stream, options.config]);
   const isCube = isCubeStream(source.read(0, 16));
   const config = loadConfig(options.config, options, isCube ? 'multispectral' : undefined);
-  if (isPacketConfig(config)) restorePackets(stream, source.read(0, source.length), config, options);
-  else if (isCube) restoreCubes(stream, source.read(0, source.length), config.byteOrder, options);
-  else restoreImages(stream, source, { ...config, assume: assumedFrom(config, options) }, options);
+  commandsOf(config).decode(stream, source, config, options);
 }
 
 export const decodeCommand = addConfigFlags(

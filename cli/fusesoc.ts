@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Command } from 'commander';
 import * as z from 'zod';
 import { readConfigFile } from '../formats/config-file.js';
-import { parseConfig } from '../generators/config/config.js';
+import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { InputError } from '../golden-model/errors.js';
 
 const generatorInput = z.object({
@@ -27,9 +27,9 @@ async function run(file: string): Promise<void> {
     ...(configFile ? readConfigFile(path.resolve(root, configFile)) : {}),
     ...keys,
   });
-  const { generate } = await import('../generators/generate.js');
+  const { buildCore } = await import('../generators/generate.js');
   const { writeCore } = await import('../formats/core-folder.js');
-  writeCore('.', generate(config), { vlnv });
+  writeCore('.', buildCore(resolveCore(config)), { vlnv });
 }
 
 export const fusesocCommand = new Command('fusesoc')

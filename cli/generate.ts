@@ -1,8 +1,9 @@
 import { Command } from 'commander';
+import { resolveCore } from '../generators/config/config.js';
 import { memoryBits } from '../generators/design.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
-import { describeSpectral } from './inputs.js';
 import { JSON_FLAG, type PrintOptions, printTable } from './print.js';
+import { commandsOf } from './registry.js';
 
 interface Options extends PrintOptions {
   output: string;
@@ -10,14 +11,14 @@ interface Options extends PrintOptions {
 }
 
 async function run(configFile: string, options: Options): Promise<void> {
-  const config = loadConfig(configFile, options);
+  const config = resolveCore(loadConfig(configFile, options));
   // Loading ts-morph takes a while, so only the commands that need it do.
-  const { generate } = await import('../generators/generate.js');
+  const { buildCore } = await import('../generators/generate.js');
   const { writeCore } = await import('../formats/core-folder.js');
-  const core = generate(config);
+  const core = buildCore(config);
   const files = writeCore(options.output, core, options);
   const bits = memoryBits(core);
-  const spectral = describeSpectral(core.config);
+  const more = commandsOf(config).describe?.(config);
   printTable(
     options,
     {
@@ -26,14 +27,14 @@ async function run(configFile: string, options: Options): Promise<void> {
       files,
       memoryBits: bits,
       memories: core.memories,
-      ...spectral?.fields,
+      ...more?.fields,
     },
     [
       ['top module', core.top],
       ['written', `${core.files.size} Verilog files in ${options.output}, listed in ${core.top}.f`],
       ['datasheet', `${core.top}.datasheet.md, which lists the testbench, constraints and other files`],
       ['memory', `${(bits / 8192).toFixed(1)} KiB (${bits} bits)`],
-      ...(spectral ? [spectral.row] : []),
+      ...(more ? [more.row] : []),
     ],
   );
 }

@@ -1,6 +1,13 @@
 // The `inspect` command for captures of space packets.
-import type { ApidSurvey, CaptureSurvey } from '../formats/capture-survey.js';
+import {
+  type ApidSurvey,
+  type CaptureSurvey,
+  looksLikeCapture,
+  surveyCapture,
+} from '../formats/capture-survey.js';
 import { IDLE_APID } from '../formats/space-packets.js';
+import type { ByteSource } from '../golden-model/byte-source.js';
+import { InputError } from '../golden-model/errors.js';
 import { alignColumns, printDamage, printLines, type PrintOptions, printWarnings } from './print.js';
 
 const HEADING = ['APID', 'hex', 'packets', 'bytes', 'gaps', 'missing', 'repeats', 'notes'];
@@ -44,4 +51,19 @@ export function inspectCapture(
     ...alignColumns([HEADING, ...survey.apids.map(cells)]),
   ]);
   printDamage(faults);
+}
+
+export const PREFIX_ADVICE = 'for a capture with bytes before each packet, --packet-prefix-bytes';
+
+export function inspectPackets(
+  file: string,
+  source: ByteSource,
+  prefixBytes: number | undefined,
+  options: PrintOptions,
+): void {
+  const survey = surveyCapture(source, prefixBytes);
+  if (looksLikeCapture(survey)) return inspectCapture(survey, [], options);
+  throw new InputError(
+    `${file} is no capture of space packets${survey.fault ? `: ${survey.fault.message}` : ''}. For a stream of output vectors, use decode; ${PREFIX_ADVICE}`,
+  );
 }

@@ -5,7 +5,7 @@ import type { Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { Assumed, SegmentHeader } from '../golden-model/ccsds122/stream-header.js';
 import { recoverCubes } from '../golden-model/multispectral/decoder.js';
 import { describeLoss } from './decode-images.js';
-import { describeImage } from './inputs.js';
+import { describeImage } from './summary.js';
 import { alignColumns, printDamage, printLines, type PrintOptions } from './print.js';
 
 type Listed = Omit<SegmentHeader, 'shifts' | 'image'> & { offset: number; bytes: number; band?: number };

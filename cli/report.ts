@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { TARGET_NAMES } from '../constraints/targets.js';
 import { checkFolder, checkOutput, writeFiles } from '../formats/files.js';
+import { resolveCore } from '../generators/config/config.js';
 import { topName } from '../generators/config/key.js';
 import { InputError } from '../golden-model/errors.js';
 import { reportHtml } from '../synthesis/forms/html.js';
@@ -32,10 +33,10 @@ async function run(configFile: string, options: Options): Promise<void> {
   if (output !== undefined) checkFolder(output);
   for (const file of files) checkOutput(file, [configFile, options.liberty]);
 
-  const { report } = await import('../synthesis/report.js');
+  const { reportCore } = await import('../synthesis/report.js');
   const progress = new Progress();
   let netlist = '';
-  const result = await report(config, {
+  const result = await reportCore(resolveCore(config), {
     ...options,
     onStep: (step) => progress.step(`${target}: ${step}`),
     onNetlist: (verilog) => (netlist = verilog),

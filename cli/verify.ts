@@ -1,23 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import type { Content } from '../formats/content.js';
 import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
-import { frameImageStream } from '../formats/image-stream.js';
-import { frameVectors } from '../formats/packet-stream.js';
 import { inputFiles } from '../formats/picture.js';
-import type { Config } from '../generators/config/registry.js';
 import { topName } from '../generators/config/key.js';
-import { CornerWatch } from '../golden-model/ccsds122/corners.js';
-import type { Cube } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import type { Input } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
 import type { VerifyResult } from '../sim/verify.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
-import { INPUT_HELP, openInput, readInput, summarize } from './inputs.js';
+import { INPUT_HELP, openInput } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
+import { commandsOf } from './registry.js';
+import { summarize } from './summary.js';
 
 interface Options extends PrintOptions {
   output?: string;
@@ -39,23 +35,6 @@ function checkWaveform(file: string): void {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.accessSync(fs.existsSync(file) ? file : path.dirname(file), fs.constants.W_OK);
   });
-}
-
-function framed(config: Config, { frames, output }: VerifyResult): Content {
-  if (config.core === 'ccsds124') return frameVectors(frames, config);
-  return config.core === 'ccsds122' || config.core === 'bpe' ? frameImageStream(frames, config) : output;
-}
-
-function cornerWarnings(config: Config, data: Input | undefined, { frames }: VerifyResult): string[] {
-  if (config.core !== 'ccsds122' && config.core !== 'bpe' && config.core !== 'multispectral') return [];
-  const watch = new CornerWatch(config);
-  // In a cube's stream, a tag of one byte comes before each group of the bands' segments.
-  let due = 0;
-  for (const frame of frames) {
-    if (config.core !== 'multispectral' || due-- > 0) watch.see(frame);
-    else if (frame.length === 1) due = (data as Cube).bands;
-  }
-  return watch.warnings;
 }
 
 function report(options: Options, data: Input | undefined, result: VerifyResult, warnings: string[]): void {
@@ -108,12 +87,10 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
 
 async function run(configFile: string, input: string | undefined, options: Options): Promise<void> {
   const { output, waveform, rtl, seed, stall } = options;
-  const opened =
-    input === undefined
-      ? { config: loadConfig(configFile, options), warnings: [] }
-      : await openInput(input, configFile, options);
-  const { config } = opened;
-  const data = input === undefined ? undefined : readInput(input, opened);
+  const opened = input === undefined ? undefined : await openInput(input, configFile, options);
+  const config = opened?.config ?? loadConfig(configFile, options);
+  const commands = commandsOf(config);
+  const data = opened && commands.read(opened);
   const files =
     rtl === undefined
       ? undefined
@@ -129,9 +106,12 @@ async function run(configFile: string, input: string | undefined, options: Optio
     checkWaveform(waveform);
   }
 
-  const { verify } = await import('../sim/verify.js');
+  const [{ prepareJob }, { verifyJob }] = await Promise.all([
+    import('../sim/jobs.js'),
+    import('../sim/verify.js'),
+  ]);
   const progress = new Progress();
-  const result = await verify(config, data, {
+  const result = await verifyJob(prepareJob(config, data), {
     files,
     seed,
     waveform,
@@ -143,8 +123,12 @@ async function run(configFile: string, input: string | undefined, options: Optio
     onProgress: (share) => progress.share('simulating', share),
   }).finally(() => progress.end());
 
-  if (output !== undefined && !result.timedOut) writeFile(output, framed(config, result));
-  report(options, data, result, [...opened.warnings, ...cornerWarnings(config, data, result)]);
+  if (output !== undefined && !result.timedOut)
+    writeFile(output, commands.stream?.(result.frames, config) ?? result.output);
+  report(options, data, result, [
+    ...(opened?.warnings ?? []),
+    ...(commands.warn?.(result.frames, config, data!) ?? []),
+  ]);
   if (!result.match) process.exitCode = 1;
 }
 

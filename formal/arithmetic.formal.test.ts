@@ -1,11 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../generators/generate.js';
-import { portsOf } from '../generators/ports.js';
-import { checkBits } from '../generators/upsets/protection.js';
+import { checkBits } from '../generators/common/ecc.js';
 import { clocks, modulesOf, properties, prove } from '../test-support/formal.js';
 
 const bitsOf = (core, module) =>
-  Object.fromEntries(portsOf(core, module).map(({ name, bits }) => [name, bits]));
+  Object.fromEntries(
+    [...core.files.get(`${module}.v`).matchAll(/put +\w+ +\[(\d+):0\] (\w+)/g)].map(([, top, name]) => [
+      name,
+      Number(top) + 1,
+    ]),
+  );
 
 // 122.0: 3.3.2
 describe('the wavelet filter and then its inverse', () => {
@@ -33,9 +37,9 @@ describe('the POT operation and then its inverse', () => {
     const [bitDepth, tBits, theta] = [2, 4, 7];
     const core = generate({ core: 'pot', name: 'x', bands: 3, maxWidth: 8, variant, bitDepth, tBits, theta });
     const table = `x_${kind}_weights`;
-    const { x: operandBits, principal: outBits, slot_entry: entryBits } = bitsOf(core, 'x_lifting');
+    const { x: operandBits, principal: outBits, slot_entry: entryBits } = bitsOf(core, 'x_operation');
     const context = { table, operandBits, outBits, entryBits, tBits, theta, peak: 2 ** bitDepth - 1 };
-    return prove(modulesOf(core, ['x_lifting', table], fault), properties('pot', context), clocks(10));
+    return prove(modulesOf(core, ['x_operation', table], fault), properties('pot', context), clocks(10));
   }
 
   test.each([

@@ -32,7 +32,7 @@ describe.each([
     },
   },
   {
-    name: 'replay_fifo',
+    name: 'replay',
     below: ['x_ram'],
     sizes: [replay(2, 3, 2), replay(4, 1, 5), replay(2, 3, 4)],
     faults: {

@@ -1,4 +1,4 @@
-import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
+import { isMap, isPair, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import { ALL_KEYS } from '../generators/config/families.js';
 import { InputError } from '../golden-model/errors.js';
 import { parseFile } from './files.js';
@@ -17,12 +17,16 @@ function parseKeys(text: string, lines: Map<string, number>): unknown {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { logLevel: 'error', lineCounter });
   if (document.errors.length > 0) throw invalid(document.errors[0]);
-  for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {
+  for (const { key } of isMap(document.contents) ? document.contents.items : [])
     if (isScalar(key)) lines.set(String(key), lineCounter.linePos(key.range![0]).line);
-    // YAML would read hex digits such as 0010 or 1e10 as a number.
-    if (ALL_KEYS.get(String(key))?.verbatim && isScalar(value) && typeof value.value === 'number')
-      value.value = value.source;
-  }
+  // YAML would read hex digits such as 0010 or 1e10 as a number. FuseSoC nests the keys, and a matrix lists their values.
+  visit(document, {
+    Scalar(_, scalar, path) {
+      const pair = path.findLast(isPair);
+      if (typeof scalar.value === 'number' && ALL_KEYS.get(String(pair?.key))?.verbatim)
+        scalar.value = scalar.source;
+    },
+  });
   try {
     return document.toJS();
   } catch (error) {

@@ -4,16 +4,15 @@ import { CORES, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from '../te
 import { scratch } from '../test-support/folders.js';
 import { EXAMPLES } from '../test-support/testbench.js';
 import { expectClean, tool } from '../test-support/tools.js';
-import { IMAGE_CORES } from './ccsds122/keys.js';
-import { PACKET_CORES } from './ccsds124/keys.js';
+import { familyOf } from './config/families.js';
 import { memoryBits } from './design.js';
 import { generate } from './generate.js';
 
 const configs = [
-  ...PACKET_CORES.flatMap((core) =>
+  ...familyOf('ccsds124').cores.flatMap((core) =>
     Object.entries(PACKET_CONFIGS).map(([name, keys]) => [`${core}, ${name}`, { ...keys, core }]),
   ),
-  ...IMAGE_CORES.flatMap((core) =>
+  ...familyOf('ccsds122').cores.flatMap((core) =>
     Object.entries(CORES).map(([name, keys]) => [`${core}, ${name}`, { ...keys, core }]),
   ),
   ...[...POT_CONFIGS, ...MULTISPECTRAL_CONFIGS].map((config) => [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { resolveCore } from '../generators/config/config.js';
-import { latencyOf } from '../generators/delivery/latency.js';
+import { parseConfig, resolveCore } from '../generators/config/config.js';
+import { generatorOf } from '../generators/registry.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
@@ -8,6 +8,7 @@ import { CORES, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from '../te
 import { verify } from './verify.js';
 
 function inputFor(config) {
+  if (!config.maxWidth && !config.packetBits) return undefined;
   if (config.packetBits) return housekeepingPackets(config.packetBits, 3);
   const shape = { signed: false, ...config, width: config.maxWidth, height: 64 };
   return config.bands ? terrainCube(shape) : planetImage(shape);
@@ -28,8 +29,9 @@ test.each([
   MULTISPECTRAL_CONFIGS[0],
   { core: 'pot-lut', theta: 9 },
 ])("the datasheet's latency is the simulated one for %j", async (config) => {
-  const { clocks, text } = latencyOf(resolveCore(config));
-  const { latency } = await verify(config, config.core === 'pot-lut' ? undefined : inputFor(config));
+  const resolved = resolveCore(parseConfig(config));
+  const { clocks, text } = generatorOf(resolved).sheet(resolved).latency;
+  const { latency } = await verify(config, inputFor(config));
   expect(Math.abs(latency - clocks), `${latency} clocks`).toBeLessThanOrEqual(
     text.includes('about') ? 4 + 0.05 * clocks : 0,
   );

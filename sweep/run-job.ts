@@ -75,8 +75,8 @@ async function check(folder: string, job: Job, result: JobResult): Promise<void>
   if (warnings) return void Object.assign(result, { status: 'lint', message: warnings });
 
   if (!job.target) return;
-  const { report } = await import('../synthesis/report.js');
-  const { luts, area, criticalPathNs } = await report(hardware, { target: job.target });
+  const { reportCore } = await import('../synthesis/report.js');
+  const { luts, area, criticalPathNs } = await reportCore(config, { target: job.target });
   Object.assign(result, { luts: area === null ? luts : null, area, criticalPathNs });
 }
 

@@ -10,9 +10,9 @@ import {
   type TargetName,
 } from '../constraints/targets.js';
 import { parseFile } from '../formats/files.js';
-import { hardwareKeys } from '../generators/config/config.js';
-import type { ConfigInput } from '../generators/config/registry.js';
-import { generate, type GeneratedCore } from '../generators/generate.js';
+import { hardwareKeys, parseConfig, resolveCore } from '../generators/config/config.js';
+import type { ConfigInput, CoreConfig } from '../generators/config/registry.js';
+import { buildCore, type GeneratedCore } from '../generators/generate.js';
 import { InputError, ToolError } from '../golden-model/errors.js';
 import { type Link, readHierarchy } from './hierarchy.js';
 import { type Liberty, parseLiberty } from './liberty.js';
@@ -129,14 +129,18 @@ async function ice40Timing(
 
 /** Synthesizes the core of a config, with its AXI4-Lite wrapper if it has one. What the tools write is cached. */
 export async function report(input: ConfigInput, options: ReportOptions): Promise<Report> {
+  return reportCore(resolveCore(parseConfig(input)), options);
+}
+
+/** The same for a config that is resolved already. */
+export async function reportCore(config: CoreConfig, options: ReportOptions): Promise<Report> {
   const { target, timing: timed = true, onStep = (): void => {} } = options;
   if (!TARGET_NAMES.includes(target))
     throw new InputError(`target is ${target}; allowed: ${TARGET_NAMES.join(', ')}`);
   if (target !== 'asic' && options.liberty !== undefined)
     throw new InputError('liberty is for the asic target only');
   const device = findDevice(target, options.device);
-  const core = generate(input);
-  const { config } = core;
+  const core = buildCore(config);
   const top = core.wrapper ?? core.top;
   const fpga = target === 'asic' ? undefined : FPGA_TARGETS[target];
   const liberty = fpga ? undefined : readLiberty(options.liberty);

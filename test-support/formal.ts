@@ -1,13 +1,13 @@
 // Proofs with Yosys's own SAT solver. The properties in formal/ reach into a module through `hierconn` wires, so the RTL needs none.
 import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
-import { renderFile } from '../generators/render.js';
+import { template } from '../generators/templates/render.js';
 import { count } from '../generators/verilog.js';
 import { scratch } from './folders.js';
 
 export function properties(name: string, context) {
-  const part = (file) => renderFile(`formal/${file}.v.hbs`, { addresses: count(context.depth ?? 0) });
-  return renderFile(`formal/${name}.v.hbs`, { ...context, start: part('start'), ram: part('ram') });
+  const part = (file) => template(`formal/${file}.v.hbs`)({ addresses: count(context.depth ?? 0) });
+  return template(`formal/${name}.v.hbs`)({ ...context, start: part('start'), ram: part('ram') });
 }
 
 /** For all time, by induction. */

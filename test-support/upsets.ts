@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { instancePaths } from '../generators/upsets/module-text.js';
+import { instancePaths } from '../generators/modules/module.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
@@ -100,7 +100,7 @@ export function checkSafeStates(core) {
     core,
     async (dut) => {
       const start = starter(dut, core);
-      const machines = instancePaths(core, (_, verilog) => verilog.includes('state_q;'));
+      const machines = instancePaths(core, (module) => core.modules[module].raises.includes('illegal_state'));
       expect(machines.length).toBeGreaterThan(0);
       for (const state of machines.map((path) => `${path}.state_q`)) {
         await dut.reset();

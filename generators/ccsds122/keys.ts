@@ -12,7 +12,18 @@ import {
   MIN_SEGMENT_BYTES,
 } from '../../golden-model/ccsds122/parameters.js';
 import { SUBBANDS } from '../../golden-model/ccsds122/subbands.js';
-import { apid, boolean, commonKeys, derived, framing, integer, key, oneOf, onPort, secondaryHeaderBytes } from '../config/key.js';
+import {
+  apid,
+  boolean,
+  commonKeys,
+  derived,
+  framing,
+  integer,
+  key,
+  oneOf,
+  onPort,
+  secondaryHeaderBytes,
+} from '../config/key.js';
 
 export const DEFAULT_PRECISION = 12;
 

@@ -5,7 +5,16 @@ import {
   MAX_ROBUSTNESS,
 } from '../../golden-model/ccsds124/schedule.js';
 import { MAX_PACKET_BITS } from '../../golden-model/ccsds124/vectors.js';
-import { apid, commonKeys, derived, framing, integer, key, onPort, secondaryHeaderBytes } from '../config/key.js';
+import {
+  apid,
+  commonKeys,
+  derived,
+  framing,
+  integer,
+  key,
+  onPort,
+  secondaryHeaderBytes,
+} from '../config/key.js';
 
 const hexMask = {
   schema: z.nullable(z.string().check(z.regex(/^([0-9A-Fa-f]{2})+$/))),

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../package-root.js';
-import { codingParameters, resolveImageCore } from '../ccsds122/config.js';
+import { codingParameters } from '../ccsds122/config.js';
 import { configJsonSchema, parseConfig, resolveCore } from './config.js';
 import { referencePage } from './reference.js';
 
@@ -27,7 +27,7 @@ test.each([
   [{ bitdepth: 8 }, /bitdepth is not a key; the nearest is bitDepth/],
   [{ bitDepth: 0, stageStop: 5 }, /bitDepth is 0.*\nstageStop is 5/],
 ])('%j is refused', (keys, message) => {
-  expect(() => resolveCore({ ...base, ...keys })).toThrow(message);
+  expect(() => resolveCore(parseConfig({ ...base, ...keys }))).toThrow(message);
 });
 
 test.each([
@@ -42,7 +42,7 @@ test.each([
   [{ bitDepth: 8 }, /bitDepth is a key of ccsds122, not of ccsds124/],
   [{ core: undefined }, /packetBits is a key of ccsds124/],
 ])('%j is refused for packets', (keys, message) => {
-  expect(() => resolveCore({ core: 'ccsds124', packetBits: 13, ...keys })).toThrow(message);
+  expect(() => resolveCore(parseConfig({ core: 'ccsds124', packetBits: 13, ...keys }))).toThrow(message);
 });
 
 test('segments default to a strip of the image, within the limits', () => {
@@ -50,7 +50,7 @@ test('segments default to a strip of the image, within the limits', () => {
   expect([blocks({}, 17), blocks({}, 1030), blocks({ maxBlocksPerSegment: 40 }, 1030)]).toEqual([
     16, 129, 40,
   ]);
-  expect(resolveCore({ ...base, core: 'line-fifo' })).toMatchObject({
+  expect(resolveCore(parseConfig({ ...base, core: 'line-fifo' }))).toMatchObject({
     name: 'line_fifo',
     maxBlocksPerSegment: 32,
   });
@@ -58,8 +58,8 @@ test('segments default to a strip of the image, within the limits', () => {
 
 test('the image fills in what the config leaves open, and must fit what it does not', () => {
   const image = { width: 300, height: 20, bitDepth: 10, signed: true };
-  expect(resolveImageCore(parseConfig({}), image)).toMatchObject({ maxWidth: 300, bitDepth: 10 });
-  expect(() => resolveImageCore(parseConfig(base), image)).toThrow(/width is 300; maxWidth allows 17 to 256/);
+  expect(resolveCore(parseConfig({}), image)).toMatchObject({ maxWidth: 300, bitDepth: 10 });
+  expect(() => resolveCore(parseConfig(base), image)).toThrow(/width is 300; maxWidth allows 17 to 256/);
 });
 
 test('the reference pages are those that `make docs` writes', () => {

@@ -8,7 +8,7 @@ import { scratch } from '../../test-support/folders.js';
 import { tool } from '../../test-support/tools.js';
 import { memoryBits } from '../design.js';
 import { generate } from '../generate.js';
-import { portsOf } from '../ports.js';
+import { portsOf } from '../modules/module.js';
 import { deliver } from './files.js';
 
 const core = generate({ ...CORES.tight, name: 'on', axiLite: true, clockMHz: 62.5, reset: 'async-low' });
@@ -27,7 +27,9 @@ test('the FuseSoC core and the file list name the delivered files', () => {
   const named = Object.values(filesets).flatMap((set) =>
     set.files.map((file) => (file.at ? file : Object.keys(file)[0])),
   );
-  expect(named.sort()).toEqual([...files.keys()].filter((path) => /\.(v|hex|sdc|xdc)$/.test(path)).sort());
+  expect(named.sort()).toEqual(
+    [...files.keys()].filter((path) => /\.(v|hex|sdc|xdc|tcl)$/.test(path)).sort(),
+  );
 });
 
 test('the datasheet has the ports and the memory that Yosys finds', () => {

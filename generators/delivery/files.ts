@@ -15,7 +15,7 @@ import { testbenchFiles } from './testbench.js';
 export interface DeliveredFile {
   /** Within the core's folder, with `/`. */
   path: string;
-  kind: 'rtl' | 'testbench' | 'vectors' | 'sdc' | 'xdc' | 'header' | 'other';
+  kind: 'rtl' | 'testbench' | 'vectors' | 'sdc' | 'xdc' | 'tcl' | 'header' | 'other';
   about: string;
   text: string;
 }
@@ -61,6 +61,12 @@ export function deliver(
   add(configFileName(top), 'other', 'the config', `${JSON.stringify(hardwareKeys(config), null, 2)}\n`);
   add(`${top}.sdc`, 'sdc', 'timing constraints', constraints(core, 'sdc'));
   add(`${top}.xdc`, 'xdc', 'timing constraints for Vivado', constraints(core, 'xdc'));
+  add(
+    `${top}.vivado.tcl`,
+    'tcl',
+    'makes a Vivado project synthesize out of context',
+    render('constraints/vivado.tcl.hbs', { top }),
+  );
   if (config.axiLite) add(`${top}_regs.h`, 'header', 'the registers, for C', registerHeader(core, sheet));
   for (const [path, text] of testbenchFiles(core, vectors)) {
     if (path.endsWith('.v')) add(path, 'testbench', 'the self-checking testbench', text);

@@ -22,7 +22,10 @@ export function fusesocCore(core: GeneratedCore, files: DeliveredFile[], vlnv: s
         file_type: verilog,
       },
       sdc: { files: paths('sdc'), file_type: 'SDC' },
-      xdc: { files: paths('xdc'), file_type: 'xdc' },
+      vivado: {
+        files: [...paths('xdc'), ...paths('tcl').map((path) => ({ [path]: { file_type: 'tclSource' } }))],
+        file_type: 'xdc',
+      },
     },
     targets: {
       // A design that depends on the core gets this one, and brings its own clock.
@@ -30,16 +33,23 @@ export function fusesocCore(core: GeneratedCore, files: DeliveredFile[], vlnv: s
       sim: {
         filesets: ['rtl', 'tb'],
         toplevel: `${core.top}_tb`,
-        default_tool: 'icarus',
-        tools: { icarus: { iverilog_options: ['-g2005'] } },
+        flow: 'sim',
+        flow_options: { tool: 'icarus', iverilog_options: ['-g2005'] },
       },
       lint: {
         filesets: ['rtl'],
         toplevel,
-        default_tool: 'verilator',
-        tools: { verilator: { mode: 'lint-only', verilator_options: ['-Wall'] } },
+        flow: 'lint',
+        flow_options: { tool: 'verilator', verilator_options: ['-Wall'] },
       },
-      synth: { filesets: ['rtl', 'tool_vivado? (xdc)', '!tool_vivado? (sdc)'], toplevel },
+      synth: {
+        filesets: ['rtl'],
+        toplevel,
+        flow: 'generic',
+        flow_options: { tool: 'yosys', arch: 'xilinx', output_format: 'json' },
+      },
+      // Out of context there are no pins, and so no bitstream.
+      synth_vivado: { filesets: ['rtl', 'vivado'], toplevel, flow: 'vivado', flow_options: { pnr: 'none' } },
     },
   };
   // FuseSoC reads YAML 1.1, where a name such as `on` must be quoted.

@@ -903,6 +903,7 @@ export interface FileContexts {
     top: Printed;
     version: Printed;
   };
+  'constraints/vivado.tcl.hbs': { top: Printed };
   'rtl-templates/delivery/datasheet.md.hbs': {
     blocks: Printed;
     boundTable: Maybe<Printed>;

@@ -1,0 +1,40 @@
+import type { Producer } from '../../formats/content.js';
+import { readPackets, scanPackets } from '../../formats/packet-file.js';
+import { frameVectors } from '../../formats/packet-stream.js';
+import type { PacketConfig } from '../../generators/ccsds124/config.js';
+import { ConcatenationEncoder, encodeVectors } from '../../golden-model/ccsds124/encoder.js';
+import { settingsOf } from '../../golden-model/ccsds124/schedule.js';
+import { packetBytes } from '../../golden-model/ccsds124/vectors.js';
+import type { CoreCommands, Encoding, Opened } from '../core-commands.js';
+import { restorePackets } from '../decode-packets.js';
+import { inspectPackets } from '../inspect-capture.js';
+
+function encode({ file, config, warnings }: Opened<PacketConfig>): Encoding {
+  if (config.framing !== 'none' || config.perPacket) {
+    const packets = readPackets(file, config, (warning) => warnings.push(warning));
+    const vectors = encodeVectors(packets, config).map(({ bytes }) => bytes);
+    return { shape: packets, pieces: [frameVectors(vectors, config)] };
+  }
+  const shape = { packetBits: 0, count: 0 };
+  let encoder: ConcatenationEncoder | undefined;
+  const pieces: Producer = (write) => {
+    const found = scanPackets(file, config, ({ packetBits, bytes }) => {
+      encoder ??= new ConcatenationEncoder(packetBits, config.initialMask, settingsOf(config, Infinity));
+      write(encoder.add(bytes));
+      Object.assign(shape, { packetBits, count: shape.count + bytes.length / packetBytes(packetBits) });
+    });
+    warnings.push(...found);
+  };
+  return { shape, pieces };
+}
+
+/** A building block's config encodes as the whole encoder's would. */
+export const packetBlock: CoreCommands<PacketConfig> = {
+  read: ({ file, config, warnings }) => readPackets(file, config, (warning) => warnings.push(warning)),
+  encode,
+  decode: (file, source, config, options) =>
+    restorePackets(file, source.read(0, source.length), config, options),
+  inspect: (file, source, config, options) => inspectPackets(file, source, config.packetPrefixBytes, options),
+};
+
+export const packetEncoder: CoreCommands<PacketConfig> = { ...packetBlock, stream: frameVectors };
