@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatEnvi } from '../formats/envi.js';
+import { formatEnvi } from '../formats/labels/envi.js';
 import { encodeCube } from '../golden-model/multispectral/encoder.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { MULTISPECTRAL_CONFIGS, POT_CONFIGS } from '../test-support/cores.js';

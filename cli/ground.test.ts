@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readCube, readImage } from '../formats/image-file.js';
-import { formatTiff } from '../formats/tiff-writer.js';
+import { formatTiff } from '../formats/tiff/writer.js';
 import { encodeImage } from '../golden-model/ccsds122/encoder.js';
 import { bandOf, cubeOf } from '../golden-model/cube.js';
 import { measureQuality } from '../golden-model/quality.js';

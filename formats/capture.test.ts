@@ -32,7 +32,7 @@ test('packets are found past any lead and fill, in pieces of any size', () => {
       fc.nat(30),
       fc.integer({ min: 1, max: 40 }),
       ([prefix, lead], list, tail, step) => {
-        const packets = [...long, ...list.map(([apid], i) => packet(apid, i))];
+        const packets = [...long, ...list.map(([apid], i) => packet(apid, i + 2))];
         const capture = Buffer.concat([
           ...packets.flatMap((bytes, i) => [Buffer.alloc(list[i - 2]?.[1] ?? 0), Buffer.from(lead), bytes]),
           Buffer.alloc(tail),

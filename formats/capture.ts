@@ -2,7 +2,9 @@
 import { scanFile } from './file-source.js';
 import {
   apidAt,
+  countsBetween,
   HEADER_BYTES,
+  IDLE_APID,
   isVersionZero,
   MAX_DATA_BYTES,
   packetLengthAt,
@@ -14,6 +16,8 @@ const MARKER = [0x1a, 0xcf, 0xfc, 0x1d];
 const LEAST_PACKET_BYTES = HEADER_BYTES + 1;
 /** The two bytes that hold the APID may both be zero. */
 const ID_BYTES = 2;
+/** A header whose count jumps further than this is more likely other bytes. */
+const LIKELY_GAP = 64;
 
 /** Is given each packet. `bytes` are its own only during the call. */
 export type PacketVisitor = (bytes: Uint8Array, start: number, length: number) => void;
@@ -63,7 +67,8 @@ export class CaptureWalker {
   fillBytes = 0;
   private lead?: Lead;
   private inFill = false;
-  private readonly apids = new Set<number>();
+  /** The latest sequence count of each APID, or -1. */
+  private readonly counts = new Int16Array(IDLE_APID + 1).fill(-1);
 
   constructor(
     private readonly prefixBytes: number,
@@ -89,7 +94,7 @@ export class CaptureWalker {
       const wrong = this.faultAt(bytes, at, offset);
       if (wrong) this.fault = { isCut: false, message: wrong };
       else if (start + length <= bytes.length) {
-        this.apids.add(apidAt(bytes, start));
+        this.counts[apidAt(bytes, start)] = sequenceCountAt(bytes, start);
         this.visit(bytes, start, length);
         at = start + length;
       } else if (!ended) return at;
@@ -127,7 +132,7 @@ export class CaptureWalker {
     return next;
   }
 
-  /** The likeliest start of a packet's lead: by its marker, or else by a header that is unsegmented and of a known APID. */
+  /** The likeliest start of a packet's lead: by its marker, or else by a header that is unsegmented and counts on from an earlier one. */
   private resume(bytes: Uint8Array, earliest: number, latest: number): number {
     const { bytes: leadBytes, markerAt } = this.lead!;
     const places = Array.from({ length: latest - earliest + 1 }, (_, i) => latest - i);
@@ -135,7 +140,12 @@ export class CaptureWalker {
     const whole = places.filter(
       (at) => isVersionZero(bytes, at + leadBytes) && bytes[at + leadBytes + 2] >> 6 === 0b11,
     );
-    return whole.find((at) => this.apids.has(apidAt(bytes, at + leadBytes))) ?? whole[0] ?? latest;
+    return whole.find((at) => this.followsOn(bytes, at + leadBytes)) ?? whole[0] ?? latest;
+  }
+
+  private followsOn(bytes: Uint8Array, start: number): boolean {
+    const last = this.counts[apidAt(bytes, start)];
+    return last >= 0 && countsBetween(last, sequenceCountAt(bytes, start)) <= LIKELY_GAP;
   }
 }
 

@@ -25,7 +25,7 @@ import { decodeImageStream } from './image-stream.js';
 import { decodePacketStream, frameVectors } from './packet-stream.js';
 import { formatPng } from './png.js';
 import { frameSegments } from './segment-packets.js';
-import { formatTiff } from './tiff-writer.js';
+import { formatTiff } from './tiff/writer.js';
 
 const image = planetImage({ width: 40, height: 50, bitDepth: 9, signed: false });
 const cube = terrainCube({ width: 24, height: 50, bands: 3, bitDepth: 8, signed: false });

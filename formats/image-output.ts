@@ -11,7 +11,7 @@ import type { FileFormat } from './picture.js';
 import { pgmHeader } from './pgm.js';
 import { formatPng } from './png.js';
 import { type ByteOrder, formatRaw, RAW_EXTENSIONS } from './raw.js';
-import { formatTiff } from './tiff-writer.js';
+import { formatTiff } from './tiff/writer.js';
 
 const FORMATS: Record<string, FileFormat> = {
   '.pgm': 'PGM',

@@ -19,11 +19,12 @@ import { hex } from './sequences.js';
 import { haveVectors, loadCases, vectorPath } from './vectors.js';
 
 export const realCubes = loadCases('cubes/manifest.json', 'pot');
-export const realCube = ({ header, bitDepth }) => ({
-  ...readHeaderPair(findHeaderPair(vectorPath(`cubes/${header}`, 'pot'))),
-  bitDepth,
-  signed: false,
-});
+export function realCube({ header, bitDepth }) {
+  const { width, height, bands, samples } = readHeaderPair(
+    findHeaderPair(vectorPath(`cubes/${header}`, 'pot')),
+  );
+  return { width, height, bands, bitDepth, signed: false, samples };
+}
 export const paperChecks = haveVectors
   ? JSON.parse(fs.readFileSync(vectorPath('paper-checks.json', 'pot'), 'utf8'))
   : {};

@@ -1,8 +1,8 @@
 // Writes a baseline TIFF: little-endian, uncompressed, in one strip.
-import type { Cube } from '../golden-model/cube.js';
-import { InputError } from '../golden-model/errors.js';
-import { transpose } from '../golden-model/image.js';
-import { formatRaw } from './raw.js';
+import type { Cube } from '../../golden-model/cube.js';
+import { InputError } from '../../golden-model/errors.js';
+import { transpose } from '../../golden-model/image.js';
+import { formatRaw } from '../raw.js';
 
 const [SHORT, LONG] = [3, 4];
 const HEADER_BYTES = 8;
