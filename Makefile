@@ -4,7 +4,7 @@ IMAGE ?=
 CONFIG ?=
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test lint conformance soak formal coverage mutation sweep test-slurm bench bench-synthesis test-package docs clean simulator test-tools timing-tools
+.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm bench bench-synthesis test-package docs clean simulator test-tools timing-tools
 
 build: $(PACKAGES)
 	npm run --silent build
@@ -14,6 +14,9 @@ demo: build simulator
 
 test: build test-tools
 	npx vitest run --project test
+
+test-quick: build
+	npx vitest run --project quick
 
 test-package: build simulator
 	sh scripts/check-package.sh
@@ -54,6 +57,11 @@ bench: build simulator timing-tools
 
 bench-synthesis: build timing-tools
 	node dist/bench/resources.js $(TARGETS)
+
+generated: $(PACKAGES)
+	npx tsx scripts/write-contexts.ts
+	npm run --silent build
+	node dist/cli/bin.cjs generate examples/generated/sample.config.json -o examples/generated --force
 
 docs: build
 	node dist/scripts/write-docs.js

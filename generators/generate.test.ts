@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CORES, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from '../test-support/cores.js';
 import { scratch } from '../test-support/folders.js';
 import { EXAMPLES } from '../test-support/testbench.js';
@@ -41,15 +41,27 @@ test.each(configs)('%s is clean in Verilator and Icarus, with no waivers', (_, c
   }
 });
 
-test('two unlike cores elaborate in one design', () => {
-  const cores = [generate({ ...CORES.wide, name: 'pan' }), generate({ ...CORES.odd, name: 'nir' })];
-  const both =
-    'module both (input wire clk);\n  pan u_pan (.clk(clk));\n  nir u_nir (.clk(clk));\nendmodule\n';
-  const files = new Map([...cores[0].files, ...cores[1].files, ['both.v', both]]);
-  expect(files.size).toBe(cores[0].files.size + cores[1].files.size + 1);
-  const folder = scratch(files);
-  tool(folder, 'iverilog', '-g2005', '-s', 'both', '-o', 'out.vvp', ...files.keys());
-  tool(folder, 'verilator', '--lint-only', '-Wno-PINMISSING', '--top-module', 'both', ...files.keys());
+describe.each(['', '`timescale 1us / 1ns\n'])("beside a user's file that starts with %j", (timescale) => {
+  const { files } = generate({ ...CORES.tiny, core: 'line-fifo', name: 'x' });
+  const own = `${timescale}module own (input wire clk);\n  x u_x (.clk(clk));\nendmodule\n`;
+  const folder = () => scratch(new Map([...files, ['own.v', own]]));
+
+  test.each([[['own.v', ...files.keys()]], [[...files.keys(), 'own.v']]])(
+    'no tool speaks of timescales, given %j',
+    (order) => {
+      expect(tool(folder(), 'verilator', '--lint-only', '-Wall', '-Wno-PINMISSING', ...order)).toBe('');
+      const define = timescale ? [] : ['-DCCSDS_RTL_NO_TIMESCALE'];
+      expect(tool(folder(), 'iverilog', '-g2005', '-Wtimescale', ...define, '-o', 'out.vvp', ...order)).toBe(
+        '',
+      );
+    },
+  );
+});
+
+test('a config that suits only the least image generates', () => {
+  expect(generate({ ...CORES.tight, blocksPerSegment: 9 }).files).toEqual(generate(CORES.tight).files);
+  expect(() => generate({ ...MULTISPECTRAL_CONFIGS[0], blocksPerSegment: 9 })).not.toThrow();
+  expect(() => generate({ ...CORES.tight, blocksPerSegment: 9, width: 64 })).toThrow(/blocksPerSegment is 9/);
 });
 
 test('the Verilog depends on the hardware keys alone', () => {

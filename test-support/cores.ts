@@ -82,3 +82,15 @@ export const GUARDED_CONFIGS = [
   { core: 'ccsds124', packetBits: 203, inputBits: 16, ecc: 'secded', reset: 'async-low' },
   { core: 'multispectral', bands: 3, bitDepth: 4, maxWidth: 17, tBits: 4, regionLines: 2, ecc: 'secded' },
 ];
+
+/** Between them they use every template, in each of its main forms. */
+export const EVERY_MODULE = [
+  { ...GUARDED_CONFIGS[0], axiLite: true },
+  CORES.four,
+  CORES.float,
+  ...['dwt', 'bpe', 'line-fifo'].map((core) => ({ ...CORES.odd, core })),
+  ...['ccsds124', 'pocket-mask'].map((core) => ({ ...PACKET_CONFIGS.narrow, core })),
+  { core: 'pot-lut', theta: 4, tBits: 4 },
+  POT_CONFIGS[4],
+  GUARDED_CONFIGS[2],
+];

@@ -39,6 +39,22 @@ export const REGISTER_CHECKS = {
     await expect(bus.write(beyond, 1)).rejects.toThrow(/SLVERR/);
   }),
 
+  'nothing is taken during reset, and a read that waits through it is answered': onWrapper(
+    async ({ core, dut, bus }) => {
+      const [port, active] = core.config.reset.endsWith('low') ? ['rst_n', 0] : ['rst', 1];
+      await dut.clock.cycles(2);
+      dut.set(port, active);
+      for (const channel of ['aw', 'w', 'ar']) dut.set(`s_axil_${channel}valid`, 1);
+      for (let clock = 0; clock < 4; clock++) {
+        const readies = ['s_axil_awready', 's_axil_wready', 's_axil_arready', 's_axis_tready'];
+        expect(await Promise.all(readies.map((name) => dut.get(name)))).toEqual([0n, 0n, 0n, 0n]);
+        await dut.clock.cycles(1);
+      }
+      dut.set(port, 1 - active);
+      expect(await bus.read(4)).toBe(core.config.maxWidth);
+    },
+  ),
+
   'a write waits for its data, whichever of the two comes first': onWrapper(async ({ dut, bus }) => {
     for (const early of ['aw', 'w']) {
       dut.set(`s_axil_${early}valid`, 1);

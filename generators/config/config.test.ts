@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../package-root.js';
 import { codingParameters } from '../ccsds122/config.js';
-import { configJsonSchema, parseConfig, resolveCore } from './config.js';
+import { parseConfig, resolveCore } from './config.js';
+import { configJsonSchema } from './families.js';
 import { referencePage } from './reference.js';
 
 const base = { bitDepth: 8, maxWidth: 256 };

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_LIBERTY } from '../../constraints/targets.js';
 import { writeCore } from '../../formats/core-folder.js';
-import { CORES, PACKET_CONFIGS } from '../../test-support/cores.js';
+import { CORES, EVERY_MODULE, PACKET_CONFIGS } from '../../test-support/cores.js';
 import { scratch } from '../../test-support/folders.js';
 import { tool } from '../../test-support/tools.js';
 import { memoryBits } from '../design.js';
@@ -78,6 +78,8 @@ test.skipIf(!fs.existsSync(DEFAULT_LIBERTY)).each(['sdc', 'xdc'])(
     const read = fs.readFileSync(`${folder}/out.sdc`, 'utf8');
     expect(read).toMatch(/create_clock .*-period 16\.0+ /);
     expect(read.match(/set_input_delay 3\.20* .*s_axis_tdata/g)?.length).toBe(kind === 'sdc' ? 8 : undefined);
+    expect(read.match(/set_output_delay/g)?.length).toBe(kind === 'sdc' ? 37 : undefined);
+    expect(fs.readFileSync(`${folder}/x.${kind}`, 'utf8')).not.toMatch(/all_(in|out)puts/);
   },
 );
 
@@ -88,12 +90,35 @@ test('the C header compiles, with the offsets and masks of the registers', () =>
     'ON_CFG_HEIGHT_OFFSET == 8',
     'ON_CFG_HEIGHT_MASK == 0xffffffffu',
     'ON_CFG_WIDTH_RESET == 64',
+    'ON_MAX_SEGMENT_BYTES > 16 * 64 * 12 / 8',
   ];
+  expect(files.get('on_regs.h')).toMatch(/stageStop less one.*\n#define ON_CFG_STAGE_STOP_OFFSET/);
   const folder = scratch({
     'on_regs.h': files.get('on_regs.h'),
     'use.c': `#include "on_regs.h"\n${checks.map((check) => `_Static_assert(${check}, "");`).join('\n')}\n`,
   });
   expect(tool(folder, 'gcc', '-std=c11', '-Wall', '-Wpedantic', '-fsyntax-only', 'use.c')).toBe('');
+});
+
+test.each(EVERY_MODULE)('the datasheet of %j has no blank cell, and has its diagrams', (config) => {
+  const { text } = deliver(generate(config)).find(({ path }) => path.endsWith('.datasheet.md'));
+  expect(text).not.toMatch(/\| +\||undefined|NaN/);
+  expect(text).toMatch(/## Blocks\n\n```text\n *s_axis[^]*\+-+\+[^]*## Timing[^]*\nclk +\/‾/);
+});
+
+test("with presetRegisters the config's run-time keys are saved, and are the reset values", () => {
+  const keys = { segByteLimit: 400, stageStop: 2, width: 40, height: 33 };
+  const preset = generate({ ...core.config, ...keys, presetRegisters: true });
+  const texts = new Map(deliver(preset).map(({ path, text }) => [path, text]));
+  for (const value of [
+    'SEG_BYTE_LIMIT_RESET 400u',
+    'STAGE_STOP_RESET 1u',
+    'WIDTH_RESET 40u',
+    'HEIGHT_RESET 33u',
+  ])
+    expect(texts.get('on_regs.h')).toContain(value);
+  expect(deliver(generate(JSON.parse(texts.get('on.config.json'))))).toEqual(deliver(preset));
+  expect(() => generate({ ...CORES.tight, presetRegisters: true })).toThrow(/set axiLite too/);
 });
 
 test('a core with no settings has no wrapper', () => {

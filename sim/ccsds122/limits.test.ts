@@ -24,10 +24,10 @@ const GREEN_BOOK_RANGES = {
   LL3: [-50564, 116098],
 };
 
-async function expectFullRate(image) {
-  const { mismatch, samples, cycles } = await verify(CORES.wide, image);
+async function expectFullRate(image, keys = {}) {
+  const { mismatch, samples, cycles } = await verify({ ...CORES.wide, ...keys }, image);
   expect(mismatch).toBeNull();
-  expect(samples / cycles).toBeGreaterThanOrEqual(0.94);
+  expect(samples / cycles).toBeGreaterThanOrEqual(0.96);
 }
 
 /** The extremes of each subband, as the hardware computed them. */
@@ -49,7 +49,16 @@ test.each([
   ['16-bit noise', () => noiseImage(shape)],
   ['a scene', () => planetImage(shape)],
   ['the deepest coefficients', () => mirrorTile(worstCaseImage(shape), 1024, 1024)],
-])('%s goes at 0.94 pixels a clock or more', (_, make) => expectFullRate(make()));
+])('%s goes at 0.96 pixels a clock or more', (_, make) => expectFullRate(make()));
+
+test.each([
+  { width: 1000, blocksPerSegment: 128 },
+  { width: 1024, blocksPerSegment: 99 },
+  { width: 1001, blocksPerSegment: 16 },
+  { width: 248, blocksPerSegment: 32, maxWidth: 256, bitDepth: 8 },
+])('noise in segments out of step with strips goes as fast, at %j', ({ width, ...keys }) =>
+  expectFullRate(noiseImage({ ...shape, width, bitDepth: keys.bitDepth ?? 16 }), keys),
+);
 
 test('four pixels in a beat go at over three a clock, even in narrow lines', async () => {
   const { mismatch, samples, cycles } = await verify(
@@ -85,7 +94,7 @@ test.each(['small', 'signed', 'odd', 'four'])(
 
 describe.skipIf(!haveVectors)(needsVectors('real and published images'), () => {
   test.each(['sar_512x512_u16', 'europa_800x800_u8'])(
-    '%s goes at 0.94 pixels a clock or more',
+    '%s goes at 0.96 pixels a clock or more',
     async (name) => expectFullRate(mirrorTile(await readImage(vectorPath(`images/${name}.pgm`)), 1024, 1024)),
   );
 

@@ -1,0 +1,83 @@
+// sample_level1_row_lifting
+//
+// Runs level 1's filter along rows and keeps the
+// high-pass output j-1 that low-pass output j needs.
+//
+// Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
+// This file is yours. The generator's licence puts no condition on it.
+
+`ifndef CCSDS_RTL_NO_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+`default_nettype none
+
+module sample_level1_row_lifting (
+  input  wire clk,
+  input  wire rst,
+
+  input  wire advance,
+
+  input  wire in_valid,
+  input  wire in_first,  // j is 0, so that D[j-1] mirrors to D[j]
+  input  wire in_line_end,
+  input  wire in_image_end,
+  input  wire [7:0] in_even_before,
+  input  wire [7:0] in_even,
+  input  wire [7:0] in_odd,
+  input  wire [7:0] in_even_next,
+  input  wire [7:0] in_even_after,
+
+  output wire out_valid,
+  output wire out_line_end,
+  output wire out_image_end,
+  output wire [9:0] out_low,
+  output wire [9:0] out_high
+);
+  localparam CLOCKS = 5;
+  localparam HIGH_CLOCKS = 3;  // until the filter has D[j]
+
+  reg [CLOCKS:1] valid_q;
+  reg [CLOCKS:1] line_end_q;
+  reg [CLOCKS:1] image_end_q;
+  reg [HIGH_CLOCKS:1] first_q;
+
+  wire [9:0] high;
+
+  reg [9:0] held;
+
+  always @(posedge clk) begin
+    if (advance && valid_q[HIGH_CLOCKS]) held <= high[9:0];
+  end
+
+  always @(posedge clk) begin
+    if (rst) valid_q <= {CLOCKS{1'b0}};
+    else if (advance) valid_q <= {valid_q[CLOCKS-1:1], in_valid};
+  end
+
+  always @(posedge clk) begin
+    if (advance) begin
+      line_end_q  <= {line_end_q[CLOCKS-1:1], in_line_end};
+      image_end_q <= {image_end_q[CLOCKS-1:1], in_image_end};
+      first_q     <= {first_q[HIGH_CLOCKS-1:1], in_first};
+    end
+  end
+
+  sample_level1_row_filter u_filter0 (
+    .clk(clk),
+    .advance(advance),
+    .in_even_before(in_even_before[7:0]),
+    .in_even(in_even[7:0]),
+    .in_odd(in_odd[7:0]),
+    .in_even_next(in_even_next[7:0]),
+    .in_even_after(in_even_after[7:0]),
+    .high(high[9:0]), .high_before(first_q[HIGH_CLOCKS] ? high[9:0] : held[9:0]),
+    .out_low(out_low[9:0]), .out_high(out_high[9:0])
+  );
+
+  assign out_valid     = valid_q[CLOCKS];
+  assign out_line_end  = line_end_q[CLOCKS];
+  assign out_image_end = image_end_q[CLOCKS];
+
+endmodule
+
+`default_nettype wire

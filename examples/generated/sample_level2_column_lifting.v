@@ -1,0 +1,96 @@
+// sample_level2_column_lifting
+//
+// Runs level 2's filter along columns and keeps the
+// high-pass output j-1 that low-pass output j needs.
+//
+// Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
+// This file is yours. The generator's licence puts no condition on it.
+
+`ifndef CCSDS_RTL_NO_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+`default_nettype none
+
+module sample_level2_column_lifting (
+  input  wire clk,
+  input  wire rst,
+
+  input  wire advance,
+
+  input  wire in_valid,
+  input  wire in_first,  // j is 0, so that D[j-1] mirrors to D[j]
+  input  wire in_line_end,
+  input  wire in_image_end,
+  input  wire [10:0] in_even_before,
+  input  wire [10:0] in_even,
+  input  wire [10:0] in_odd,
+  input  wire [10:0] in_even_next,
+  input  wire [10:0] in_even_after,
+
+  output wire out_valid,
+  output wire out_line_end,
+  output wire out_image_end,
+  output wire [10:0] out_low,
+  output wire [10:0] out_high
+);
+  localparam CLOCKS = 5;
+  localparam HIGH_CLOCKS = 3;  // until the filter has D[j]
+
+  reg [CLOCKS:1] valid_q;
+  reg [CLOCKS:1] line_end_q;
+  reg [CLOCKS:1] image_end_q;
+  reg [HIGH_CLOCKS:1] first_q;
+
+  wire [10:0] high;
+
+  // D[j-1] is a line old. It is read one clock before D[j] takes its place.
+  wire [10:0] held;
+  reg  [3:0] read_column_q, write_column_q;
+
+  always @(posedge clk) begin
+    if (rst) read_column_q <= 4'd0;
+    else if (advance && valid_q[HIGH_CLOCKS-1]) read_column_q <= line_end_q[HIGH_CLOCKS-1] ? 4'd0 : read_column_q + 1'b1;
+  end
+
+  always @(posedge clk) begin
+    if (advance) write_column_q <= read_column_q;
+  end
+
+  sample_ram #(.WIDTH(11), .DEPTH(16)) u_high_line (
+    .clk(clk),
+    .wr_en(advance && valid_q[HIGH_CLOCKS]), .wr_addr(write_column_q), .wr_data(high),
+    .rd_en(advance && valid_q[HIGH_CLOCKS-1] && !first_q[HIGH_CLOCKS-1]), .rd_addr(read_column_q), .rd_data(held)
+  );
+
+  always @(posedge clk) begin
+    if (rst) valid_q <= {CLOCKS{1'b0}};
+    else if (advance) valid_q <= {valid_q[CLOCKS-1:1], in_valid};
+  end
+
+  always @(posedge clk) begin
+    if (advance) begin
+      line_end_q  <= {line_end_q[CLOCKS-1:1], in_line_end};
+      image_end_q <= {image_end_q[CLOCKS-1:1], in_image_end};
+      first_q     <= {first_q[HIGH_CLOCKS-1:1], in_first};
+    end
+  end
+
+  sample_level2_column_filter u_filter0 (
+    .clk(clk),
+    .advance(advance),
+    .in_even_before(in_even_before[10:0]),
+    .in_even(in_even[10:0]),
+    .in_odd(in_odd[10:0]),
+    .in_even_next(in_even_next[10:0]),
+    .in_even_after(in_even_after[10:0]),
+    .high(high[10:0]), .high_before(first_q[HIGH_CLOCKS] ? high[10:0] : held[10:0]),
+    .out_low(out_low[10:0]), .out_high(out_high[10:0])
+  );
+
+  assign out_valid     = valid_q[CLOCKS];
+  assign out_line_end  = line_end_q[CLOCKS];
+  assign out_image_end = image_end_q[CLOCKS];
+
+endmodule
+
+`default_nettype wire
