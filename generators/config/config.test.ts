@@ -15,7 +15,7 @@ test.each([
   [{ maxWidth: 16 }, /maxWidth is 16; allowed: 17 to 1048576/],
   [{ maxWidth: undefined }, /maxWidth is missing/],
   [{ maxBlocksPerSegment: 15 }, /maxBlocksPerSegment is 15; allowed: 16 to/],
-  [{ blocksPerSegment: 15 }, /blocksPerSegment is 15.*16 to/],
+  [{ blocksPerSegment: 15, width: 100 }, /blocksPerSegment is 15.*16 to/],
   [{ blocksPerSegment: 33 }, /blocksPerSegment is 33; maxBlocksPerSegment allows at most 32/],
   [{ segByteLimit: 2 ** 27 + 1 }, /segByteLimit is 134217729; allowed: 0, or 20 to 134217728/],
   [{ segByteLimit: 101, codeWordBits: 16 }, /segByteLimit is 101.*multiple of 2/],

@@ -2,6 +2,7 @@
 import type { Sheet, Waves } from './sheet.js';
 
 const CELL = 5;
+const BESIDE = ' and ';
 
 function cell(word: string, before: string, after: string): string {
   if (word === '~') return ' ... ';
@@ -28,8 +29,8 @@ export function timingDiagram({ signals }: Waves): string {
 /** From the input streams down through the modules to the output streams. */
 export function blockDiagram(inputs: string[], path: Sheet['path'], outputs: string[]): string {
   const boxes = path.flatMap((step) => {
-    const edge = step.map((name) => `+${'-'.repeat(name.length + 2)}+`).join(' ');
-    return [edge, step.map((name) => `| ${name} |`).join(' '), edge, 'v'];
+    const edge = step.map((name) => `+${'-'.repeat(name.length + 2)}+`).join(' '.repeat(BESIDE.length));
+    return [edge, step.map((name) => `| ${name} |`).join(BESIDE), edge, 'v'];
   });
   const lines = [inputs.join(', '), 'v', ...boxes, outputs.join(', ')];
   const width = Math.max(...lines.map(({ length }) => length));

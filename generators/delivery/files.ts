@@ -31,7 +31,8 @@ function constraints(core: GeneratedCore, kind: 'sdc' | 'xdc'): string {
   const ports = (inward: boolean): string =>
     portsOf(core, top)
       .filter(({ name, isInput }) => isInput === inward && name !== CLOCK.name)
-      .map(({ name, isVector }) => (isVector ? `${name}[*]` : name))
+      // Tools differ on whether a vector of one bit keeps its index.
+      .map(({ name, bits, isVector }) => name + (bits > 1 ? '[*]' : isVector ? '*' : ''))
       .join(' ');
   return render(`constraints/clock.${kind}.hbs`, {
     top,
