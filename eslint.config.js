@@ -12,6 +12,12 @@ const forbidden = {
   sweep: ['cli'],
 };
 
+const THE_REFERENCE = {
+  group: ['**/reference/**'],
+  message: 'Only tests import the reference, so that it cannot share a mistake with what it checks.',
+};
+const refuseImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
 export default tseslint.config(
   { ignores: ['dist', 'build'] },
   js.configs.recommended,
@@ -27,9 +33,26 @@ export default tseslint.config(
   },
   // CommonJS has no other way to import with types.
   { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.{ts,cts}'],
+    ignores: ['**/*.test.ts', 'test-support/**'],
+    rules: refuseImports(THE_REFERENCE),
+  },
   Object.entries(forbidden).map(([folder, others]) => ({
     files: [`${folder}/**/*.ts`],
     ignores: ['**/*.test.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: others.map((other) => `**/${other}/**`) }] },
+    rules: refuseImports({ group: others.map((other) => `**/${other}/**`) }, THE_REFERENCE),
+  })),
+  // A path may lead down from its file, or, from a standard's folder, up to the reference's own.
+  Object.entries({ '*.ts': '\\.', '*/**/*.ts': '\\.\\.?' }).map(([files, start]) => ({
+    files: [`golden-model/reference/${files}`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      ...refuseImports({
+        regex: `^(?!${start}(/[\\w-]+)+\\.js$)`,
+        message: 'The reference imports only its own files.',
+      }),
+      'no-restricted-syntax': ['error', 'ImportExpression', 'TSImportType'],
+    },
   })),
 );

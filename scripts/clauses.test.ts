@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../generators/package-root.js';
-import { clausesPage, isOfModel, readClaims, STANDARDS } from './clauses.js';
+import { clausesPage, isOfModel, readClaims, referenceFor, STANDARDS } from './clauses.js';
 
 const claims = readClaims();
 
@@ -16,6 +16,13 @@ test('every clause has a test of the model, and all but the inverse transforms h
       ),
     );
   expect([without(true), without(false)]).toEqual([[], ['3.4.1', '3.4.2', '3.6', '3.8']]);
+});
+
+test('every clause but the inverse transforms has a function in the reference', () => {
+  const without = Object.entries(STANDARDS).flatMap(([standard, { clauses }]) =>
+    Object.keys(clauses).filter((clause) => referenceFor(standard, clause).length === 0),
+  );
+  expect(without).toEqual(['3.4.1', '3.4.2', '3.6', '3.8']);
 });
 
 test('docs/clauses.md is up to date; `make docs` rewrites it', () => {

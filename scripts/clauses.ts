@@ -1,6 +1,7 @@
-// The table from clauses to tests. A test claims clauses in a comment above it, such as `// 122.0: 3.2, 4.1`.
+// The table from clauses to the reference and to tests. A test claims clauses in a comment above it, such as
+// `// 122.0: 3.2, 4.1`. A function of the reference opens its comment with its clause.
 import path from 'node:path';
-import { Node, Project } from 'ts-morph';
+import { type JSDoc, Node, Project, type SourceFile } from 'ts-morph';
 import { packagePath } from '../generators/package-root.js';
 
 /** Every clause that says what a stream must hold. The others are overviews, or about security. */
@@ -82,6 +83,28 @@ export function readClaims(): Claim[] {
   });
 }
 
+let reference: SourceFile[] | undefined;
+
+/** The reference's functions for a clause, as links to their files. */
+export function referenceFor(standard: string, clause: string): string[] {
+  const stem = packagePath('golden-model', 'reference', `ccsds${parseInt(standard)}`);
+  reference ??= new Project({ skipLoadingLibFiles: true }).addSourceFilesAtPaths(
+    packagePath('golden-model', 'reference', '**', '*.ts'),
+  );
+  const isOfClause = (comment: JSDoc): boolean => {
+    const [heading = ''] = /^\d[^:]*:/.exec(comment.getDescription().trim()) ?? [];
+    return heading.split(/[ :]/).some((cited) => `${cited}.`.startsWith(`${clause}.`));
+  };
+  return reference
+    .filter((source) => source.getFilePath().startsWith(stem))
+    .flatMap((source) => {
+      const file = path.relative(packagePath(), source.getFilePath());
+      const functions = source.getFunctions().filter((each) => each.getJsDocs().some(isOfClause));
+      const names = functions.map((each) => `\`${each.getName()}\``).join(', ');
+      return names ? [`[${path.basename(file)}](../${file}): ${names}`] : [];
+    });
+}
+
 export const isOfModel = ({ file }: Claim): boolean => file.startsWith('golden-model');
 
 function section(standard: string, claims: Claim[]): string[] {
@@ -96,13 +119,14 @@ function section(standard: string, claims: Claim[]): string[] {
   const rows = Object.entries(clauses).map(([clause, subject]) => {
     const own = claims.filter((claim) => claim.clause === clause);
     const ofVerilog = numbers(own.filter((claim) => !isOfModel(claim))) || 'decoding only';
-    return `| ${clause} | ${subject} | ${numbers(own.filter(isOfModel))} | ${ofVerilog} |`;
+    const functions = referenceFor(standard, clause).join('; ') || 'decoding only';
+    return `| ${clause} | ${subject} | ${functions} | ${numbers(own.filter(isOfModel))} | ${ofVerilog} |`;
   });
   return [
     `## CCSDS ${standard}-${issue}`,
     [
-      '| clause | subject | tests of the model | tests of the Verilog |',
-      '| --- | --- | --- | --- |',
+      '| clause | subject | in the reference | tests of the model | tests of the Verilog |',
+      '| --- | --- | --- | --- | --- |',
       ...rows,
     ].join('\n'),
     tests.map((test, i) => `${i + 1}. ${test}`).join('\n'),
@@ -113,8 +137,8 @@ function section(standard: string, claims: Claim[]): string[] {
 export function clausesPage(claims: Claim[]): string {
   return `${[
     '# Clauses and their tests',
-    '<!-- Written by `make docs` from comments in the tests. -->',
-    'The numbers are those of the tests under each table. Tests in files named `vectors` need the [outside vectors](testing.md#outside-vectors).',
+    '<!-- Written by `make docs` from comments in the reference and in the tests. -->',
+    'The [reference](testing.md#the-reference) has a function for each clause. The numbers are those of the tests under each table. Tests in files named `vectors` need the [outside vectors](testing.md#outside-vectors).',
     ...Object.keys(STANDARDS).flatMap((standard) =>
       section(
         standard,

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyRecipe, anySettings, anyWeights, paint, PAINTED_CASES } from '../../test-support/images.js';
-import { sha256 } from '../../test-support/vectors.js';
+import { anyRecipe, anySettings, anyWeights, paint } from '../../test-support/images.js';
 import { InputError } from '../errors.js';
 import { noiseImage } from '../synthetic-images.js';
 import { decodeImage } from './decoder.js';
@@ -11,14 +10,6 @@ const anyImage = fc
   .record({ bitDepth: fc.integer({ min: 1, max: 16 }), signed: fc.boolean() })
   .chain((format) => anyRecipe(format));
 const image = noiseImage({ width: 40, height: 40, bitDepth: 8, signed: false });
-
-// 122.0: 3.3.2, 4.2.2, 4.3.1, 4.3.2
-test.each(PAINTED_CASES)(
-  "$name has the other encoders' bytes",
-  ({ image, blocksPerSegment, sha256: digest }) => {
-    expect(sha256(encodeImage(image, { blocksPerSegment }))).toBe(digest);
-  },
-);
 
 // 122.0: 3.1, 3.2, 3.3.2, 3.4.2 to 4.1, 4.3.1 to 4.5.4
 test('lossless settings restore any image, whatever the weights', () => {

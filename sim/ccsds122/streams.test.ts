@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { generate } from '../../generators/generate.js';
 import { planetImage } from '../../golden-model/synthetic-images.js';
 import { CORES } from '../../test-support/cores.js';
-import { imageOfBlocks, PAINTED_CASES } from '../../test-support/images.js';
+import { imageOfBlocks } from '../../test-support/images.js';
+import { PAINTED_IMAGES } from '../../test-support/painted-cases.js';
 import {
   checkCodeOptions,
   checkResets,
@@ -24,11 +25,12 @@ test.each(Object.keys(CORES).filter((name) => name !== 'wide'))(
   (name) => checkSequences(generate(CORES[name]), 1, 25),
 );
 
-test.each(PAINTED_CASES.filter(({ name }) => name !== 'const-minus-one'))(
+test.each(PAINTED_IMAGES.filter(({ name }) => /^(const-zero|const-min-|checker-)|^const-max-\d/.test(name)))(
   "$name has the other encoders' bytes",
-  async ({ image, blocksPerSegment, sha256 }) => {
+  async ({ paint, parameters, sha256 }) => {
+    const image = paint();
     const hardware = image.signed ? CORES.signed : image.bitDepth === 8 ? CORES.small : CORES.wide;
-    expect(await verify({ ...hardware, blocksPerSegment }, image)).toMatchObject({ match: true, sha256 });
+    expect(await verify({ ...hardware, ...parameters }, image)).toMatchObject({ match: true, sha256 });
   },
 );
 

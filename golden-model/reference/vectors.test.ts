@@ -1,0 +1,3 @@
+import { holdToVectors } from '../../test-support/reference-vectors.js';
+
+holdToVectors('small');
