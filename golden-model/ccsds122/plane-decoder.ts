@@ -7,9 +7,13 @@ import {
   childrenOf,
   COEFFICIENTS_OF,
   familiesOfGrandchildren,
+  firstHalfOf,
+  GRANDCHILD_GROUPS,
   grandchildShift,
   LiveMembers,
   PARENTS,
+  secondHalfOf,
+  waitingGroups,
   WHOLE_BLOCK,
 } from './plane-words.js';
 import { CHILDREN, PLAIN, TRAN_D, WordDecoder } from './word-decoder.js';
@@ -85,19 +89,18 @@ export class PlaneDecoder {
     const { live } = this;
     const families = this.families[m] & live.grandchildFamilies;
     if (families === 0) return;
-    if (this.begun[m] !== 0xfff) this.begun[m] = this.readGroupTransitions(families, this.begun[m]);
-    this.readTypes(2 * m, PLAIN, live.first & COEFFICIENTS_OF[this.begun[m] >> 8]);
-    this.readTypes(2 * m + 1, PLAIN, live.second & COEFFICIENTS_OF[this.begun[m] & 255]);
+    if (this.begun[m] !== GRANDCHILD_GROUPS)
+      this.begun[m] = this.readGroupTransitions(families, this.begun[m]);
+    this.readTypes(2 * m, PLAIN, live.first & COEFFICIENTS_OF[firstHalfOf(this.begun[m])]);
+    this.readTypes(2 * m + 1, PLAIN, live.second & COEFFICIENTS_OF[secondHalfOf(this.begun[m])]);
   }
 
   /** tran_G and tran_H. Returns `begun` with the groups that they add. */
   private readGroupTransitions(families: number, begun: number): number {
     const known = familiesOfGrandchildren(begun);
     const due = (families & known) | this.words.readTransition(PLAIN, families & ~known);
-    for (let i = 0; i < 3; i++) {
-      const members = ((due << (28 + i)) >> 31) & (~begun >> grandchildShift(i)) & 15;
-      begun |= this.words.readTransition(PLAIN, members) << grandchildShift(i);
-    }
+    for (let i = 0; i < 3; i++)
+      begun |= this.words.readTransition(PLAIN, waitingGroups(i, due, begun)) << grandchildShift(i);
     return begun;
   }
 

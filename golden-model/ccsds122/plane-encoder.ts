@@ -4,14 +4,20 @@ import { extraction, ONES_IN } from '../extraction.js';
 import { BitPlanes, wordOf } from './bit-planes.js';
 import { BLOCK_SIZE, GAGGLE_BLOCKS } from './blocks.js';
 import {
+  blockGroups,
   childrenOf,
   COEFFICIENTS_OF,
   familiesOf,
   familiesOfGrandchildren,
+  firstHalfOf,
+  GRANDCHILD_GROUPS,
   grandchildShift,
+  groupAt,
   groupsOf,
   LiveMembers,
   PARENTS,
+  secondHalfOf,
+  waitingGroups,
   WHOLE_BLOCK,
 } from './plane-words.js';
 import { CHILDREN, PLAIN, TRAN_D, WordCoder } from './word-coder.js';
@@ -71,27 +77,31 @@ export class PlaneEncoder {
       const firstOpen = live.first & ~selected[2 * m];
       const firstSigns = negatives[2 * m];
       const before = begun[m];
-      const now = before | (groupsOf(firstOnes) << 8) | groupsOf(secondOnes);
+      const now = before | blockGroups(groupsOf(firstOnes), groupsOf(secondOnes));
       begun[m] = now;
 
-      at1 = coder.addTypes(at1, PLAIN, firstOpen & PARENTS, firstOnes, firstSigns);
+      const parents = firstOpen & PARENTS;
+      if (parents !== 0) at1 = coder.addTypes(at1, PLAIN, parents, firstOnes, firstSigns);
 
       const families = familiesOf(now);
-      const waiting = live.families & ~familiesOf(before);
+      const familiesBefore = familiesOf(before);
+      const waiting = live.families & ~familiesBefore;
       // When every descendant is of type -1, tran_B is the null word.
-      if (familiesOf(before) === 0 && waiting !== 0)
+      if (familiesBefore === 0 && waiting !== 0)
         at2 = coder.addTransition(at2, PLAIN, WHOLE_BLOCK, families === 0 ? 0 : WHOLE_BLOCK);
       if (families === 0) continue;
-      at2 = coder.addTransition(at2, TRAN_D, waiting, families);
+      if (waiting !== 0) at2 = coder.addTransition(at2, TRAN_D, waiting, families);
       at2 = coder.addTypes(at2, CHILDREN, firstOpen & childrenOf(families), firstOnes, firstSigns);
 
-      if ((before & 0xfff) !== 0xfff) at3 = this.addGroupTransitions(at3, families, before, now);
-      at3 = coder.addTypes(at3, PLAIN, firstOpen & COEFFICIENTS_OF[(now >> 8) & 15], firstOnes, firstSigns);
+      if ((before & GRANDCHILD_GROUPS) !== GRANDCHILD_GROUPS)
+        at3 = this.addGroupTransitions(at3, families, before, now);
+      const firstGroups = firstHalfOf(now & GRANDCHILD_GROUPS);
+      at3 = coder.addTypes(at3, PLAIN, firstOpen & COEFFICIENTS_OF[firstGroups], firstOnes, firstSigns);
       const secondOpen = live.second & ~selected[2 * m + 1];
       at3 = coder.addTypes(
         at3,
         PLAIN,
-        secondOpen & COEFFICIENTS_OF[now & 255],
+        secondOpen & COEFFICIENTS_OF[secondHalfOf(now)],
         secondOnes,
         negatives[2 * m + 1],
       );
@@ -109,10 +119,8 @@ export class PlaneEncoder {
       families & live.grandchildFamilies & ~familiesOfGrandchildren(before),
       due,
     );
-    for (let i = 0; i < 3; i++) {
-      const members = ((due << (28 + i)) >> 31) & (~before >> grandchildShift(i)) & 15;
-      at = coder.addTransition(at, PLAIN, members, (now >> grandchildShift(i)) & 15);
-    }
+    for (let i = 0; i < 3; i++)
+      at = coder.addTransition(at, PLAIN, waitingGroups(i, due, before), groupAt(now, grandchildShift(i)));
     return at;
   }
 

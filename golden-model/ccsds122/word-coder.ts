@@ -1,42 +1,69 @@
 // Holds one plane's words of stages 1 to 3 until their code options are known, and then writes them (4.5.3.2, 4.5.3.3).
 import type { BitWriter } from '../bit-writer.js';
 import { CODE_OPTIONS, CODED_LENGTHS, SYMBOLS, type WordKind } from './code-tables.js';
-import { firstGroupShift, MEMBER_COUNT, PACKED } from './plane-words.js';
+import { firstGroupShift, MEMBER_COUNT, PACKED, pairIndex, WHOLE_WORD } from './plane-words.js';
 
-/** A word's key is 2^length plus its symbol. A word of one bit is its own symbol. */
+// The fields below are taken apart with constants, since a function for each slows the inner loops.
+
+// A word's key holds its length and its symbol in five bits. A word of one bit is its own symbol.
 const KEYS = 32;
+const keyOf = (length: number, symbol: number): number => (1 << length) + symbol;
+const lengthOf = (key: number): number => 31 - Math.clz32(key);
+/** The keys of all the words of a length, as a mask. */
+const keysOf = (length: number): number => ((1 << (1 << length)) - 1) << keyOf(length, 0);
+const CODED_KEYS = keysOf(2) | keysOf(3) | keysOf(4);
 
+// An entry is a word with its signs: | signs: 4 | sign count: 3 | key: 5 |
+const SIGNS_SHIFT = 8;
+const SIGN_COUNT_SHIFT = 5;
+const SIGN_COUNT_MASK = 7;
+const KEY_MASK = 31;
+
+// An index of `ENTRIES`: | kind: 2 | members: 4 | ones: 4 | negatives: 4 |
+const KIND_SHIFT = 12;
+const MEMBERS_SHIFT = 8;
+const ONES_SHIFT = 4;
 const KINDS: WordKind[] = ['plain', 'children', 'tranD'];
-export const [PLAIN, CHILDREN, TRAN_D] = KINDS.map((_, i) => i << 12);
+/** A kind is passed around already in its place. */
+export const [PLAIN, CHILDREN, TRAN_D] = KINDS.map((_, i) => i << KIND_SHIFT);
 
-/** At a kind plus `members << 8 | ones << 4 | negatives`: the signs, their number and the key, from bits 8, 5 and 0 up. */
-const ENTRIES = new Uint16Array(KINDS.length << 12);
+const ENTRIES = new Uint16Array(KINDS.length << KIND_SHIFT);
 
 /** On first use, since it would hold up every other command. */
-function fillEntries(): void {
-  for (let index = 0; index < ENTRIES.length; index += 16) {
-    const members = (index >> 8) & 15;
-    const ones = (index >> 4) & members;
+function fillEntries(kind: WordKind, k: number): void {
+  for (let members = 0; members < 16; members++) {
     const length = MEMBER_COUNT[members];
-    const symbol = SYMBOLS[KINDS[index >> 12]][length]?.[PACKED[members * 16 + ones]] ?? 0;
-    const entry = (MEMBER_COUNT[ones] << 5) | ((1 << length) + Math.max(symbol, 0));
-    for (let signs = 0; signs < 16; signs++)
-      ENTRIES[index + signs] = (PACKED[ones * 16 + signs] << 8) | entry;
+    for (let ones = 0; ones < 16; ones++) {
+      const selected = ones & members;
+      const symbol = SYMBOLS[kind][length]?.[PACKED[pairIndex(members, selected)]] ?? 0;
+      const unsigned = (MEMBER_COUNT[selected] << SIGN_COUNT_SHIFT) | keyOf(length, Math.max(symbol, 0));
+      const first = (k << KIND_SHIFT) | (members << MEMBERS_SHIFT) | (ones << ONES_SHIFT);
+      const signs = pairIndex(selected, 0);
+      for (let negatives = 0; negatives < 16; negatives++)
+        ENTRIES[first + negatives] = (PACKED[signs + negatives] << SIGNS_SHIFT) | unsigned;
+    }
   }
 }
 
-/** A choice has each coded length's option in two bits, the shortest's lowest. */
-function optionIn(choice: number, length: number): number {
-  return (choice >> (2 * (length - CODED_LENGTHS[0]))) & 3;
-}
+// A choice is an option for each coded length: | for four bits: 2 | for three: 2 | for two: 2 |
+const CHOICES = 64;
+const choiceOf = (two: number, three: number, four: number): number => (four << 4) | (three << 2) | two;
+const optionIn = (choice: number, length: number): number =>
+  (choice >> (2 * (length - CODED_LENGTHS[0]))) & 3;
 
-/** For each choice and key: the codeword times 16, plus its bits. */
-const CODEWORDS = new Int32Array(64 * KEYS).map((_, index) => {
-  const key = index % KEYS;
-  const length = 31 - Math.clz32(key);
-  if (length < CODED_LENGTHS[0]) return length === 1 ? (key & 1) * 16 + 1 : 0;
-  const code = CODE_OPTIONS[length][optionIn(index >> 5, length)]?.codewords[key - (1 << length)];
-  return code ? code.value * 16 + code.bits : 0;
+// A code is a codeword with its length: | value: 8 | bits: 4 |
+const VALUE_SHIFT = 4;
+const BITS_MASK = 15;
+const codeOf = (value: number, bits: number): number => (value << VALUE_SHIFT) | bits;
+
+/** At `choice * KEYS + key`, the code. */
+const CODEWORDS = new Int32Array(CHOICES * KEYS).map((_, index) => {
+  const [choice, key] = [Math.floor(index / KEYS), index % KEYS];
+  const length = lengthOf(key);
+  const symbol = key - keyOf(length, 0);
+  if (length < CODED_LENGTHS[0]) return length === 1 ? codeOf(symbol, 1) : 0;
+  const codeword = CODE_OPTIONS[length][optionIn(choice, length)]?.codewords[symbol];
+  return codeword ? codeOf(codeword.value, codeword.bits) : 0;
 });
 
 /** The most words of a block in each stage. Stage 3 has tran_G, three of tran_H and twelve of types. */
@@ -53,7 +80,7 @@ export class WordCoder {
   private readonly unannounced: Int32Array;
 
   constructor(blocks: number, gaggles: number) {
-    if (ENTRIES[0] === 0) fillEntries();
+    if (ENTRIES[0] === 0) KINDS.forEach(fillEntries);
     this.words = new Uint16Array(blocks * (STAGE_WORDS[0] + STAGE_WORDS[1] + STAGE_WORDS[2]));
     this.starts = [0, STAGE_WORDS[0], STAGE_WORDS[0] + STAGE_WORDS[1]].map((before) =>
       new Int32Array(gaggles + 1).fill(before * blocks),
@@ -70,7 +97,7 @@ export class WordCoder {
   /** Puts a transition word at `at`, unless it has no members, and returns the next place. */
   addTransition(at: number, kind: number, members: number, ones: number): number {
     if (members === 0) return at;
-    const key = ENTRIES[kind | (members << 8) | (ones << 4)] & (KEYS - 1);
+    const key = ENTRIES[kind | (members << MEMBERS_SHIFT) | (ones << ONES_SHIFT)] & KEY_MASK;
     this.words[at] = key;
     this.counts[key] = (this.counts[key] + 1) | 0;
     return (at + 1) | 0;
@@ -81,10 +108,13 @@ export class WordCoder {
     const { words, counts } = this;
     for (; members !== 0; at = (at + 1) | 0) {
       const shift = firstGroupShift(members);
-      const word = (members >> shift) & 15;
-      const entry = ENTRIES[kind | (word << 8) | (((ones >> shift) & 15) << 4) | ((negatives >> shift) & 15)];
+      const word = (members >> shift) & WHOLE_WORD;
+      const wordOnes = (ones >> shift) & WHOLE_WORD;
+      const wordNegatives = (negatives >> shift) & WHOLE_WORD;
+      const entry = ENTRIES[kind | (word << MEMBERS_SHIFT) | (wordOnes << ONES_SHIFT) | wordNegatives];
+      const key = entry & KEY_MASK;
       words[at] = entry;
-      counts[entry & (KEYS - 1)] = (counts[entry & (KEYS - 1)] + 1) | 0;
+      counts[key] = (counts[key] + 1) | 0;
       members ^= word << shift;
     }
     return at;
@@ -95,8 +125,8 @@ export class WordCoder {
     this.starts[0][gaggle + 1] = end1;
     this.starts[1][gaggle + 1] = end2;
     this.starts[2][gaggle + 1] = end3;
-    this.choices[gaggle] = this.bestOption(2) | (this.bestOption(3) << 2) | (this.bestOption(4) << 4);
-    this.unannounced[gaggle] = -1 << (1 << CODED_LENGTHS[0]);
+    this.choices[gaggle] = choiceOf(this.bestOption(2), this.bestOption(3), this.bestOption(4));
+    this.unannounced[gaggle] = CODED_KEYS;
     for (let key = 0; key < KEYS; key++) this.counts[key] = 0;
   }
 
@@ -108,10 +138,10 @@ export class WordCoder {
         let at = starts[gaggle];
         (at = this.writeAnnounced(writer, gaggle, at, starts[gaggle + 1])) < starts[gaggle + 1];
       ) {
-        const length = 31 - Math.clz32(this.words[at] & (KEYS - 1));
+        const length = lengthOf(this.words[at] & KEY_MASK);
         const { id } = CODE_OPTIONS[length][optionIn(this.choices[gaggle], length)];
         writer.put(id.value, id.bits);
-        this.unannounced[gaggle] &= ~(((1 << (1 << length)) - 1) << (1 << length));
+        this.unannounced[gaggle] &= ~keysOf(length);
       }
     }
   }
@@ -126,11 +156,13 @@ export class WordCoder {
     let heldBits = 0;
     for (; at < end; at++) {
       const entry = words[at];
-      if ((unannounced >> entry) & 1) break;
-      const code = CODEWORDS[codes | (entry & (KEYS - 1))];
-      const signCount = (entry >> 5) & 7;
-      held = (((held << (code & 15)) | (code >> 4)) << signCount) | (entry >> 8);
-      heldBits = (heldBits + (code & 15) + signCount) | 0;
+      const key = entry & KEY_MASK;
+      if ((unannounced >> key) & 1) break;
+      const code = CODEWORDS[codes | key];
+      const codeBits = code & BITS_MASK;
+      const signCount = (entry >> SIGN_COUNT_SHIFT) & SIGN_COUNT_MASK;
+      held = (((held << codeBits) | (code >> VALUE_SHIFT)) << signCount) | (entry >> SIGNS_SHIFT);
+      heldBits = (heldBits + codeBits + signCount) | 0;
       if ((at & 1) === 0) continue;
       writer.put(held, heldBits);
       held = heldBits = 0;
@@ -142,14 +174,15 @@ export class WordCoder {
   /** 4.5.3.3.5: uncoded, which is the last option, wins a tie, and then the lower option. */
   private bestOption(length: number): number {
     const { counts } = this;
+    const firstKey = keyOf(length, 0);
     // Words of each length have that many options.
     let best = 0;
     let least = 0;
     for (let option = 0; option < length; option++) {
-      const codes = option * 0b010101 * KEYS;
+      const codes = choiceOf(option, option, option) * KEYS;
       let cost = 0;
-      for (let key = 1 << length; key < 2 << length; key++)
-        cost += (CODEWORDS[codes + key] & 15) * counts[key];
+      for (let key = firstKey; key < 2 * firstKey; key++)
+        cost += (CODEWORDS[codes + key] & BITS_MASK) * counts[key];
       if (option === 0 || cost < least || (cost === least && option === length - 1)) {
         best = option;
         least = cost;

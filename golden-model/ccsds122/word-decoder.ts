@@ -2,7 +2,7 @@
 import { type BitReader, EndOfBits } from '../bit-reader.js';
 import { DamagedDataError } from '../errors.js';
 import { CODE_OPTIONS, CODED_LENGTHS, SYMBOLS, type WordKind } from './code-tables.js';
-import { firstGroupShift, MEMBER_COUNT, SPREAD } from './plane-words.js';
+import { firstGroupShift, groupAt, MEMBER_COUNT, pairIndex, SPREAD } from './plane-words.js';
 
 const LONGEST_CODEWORD = 8;
 const RAW_BIT = [0, 1].map((value) => ({ value, bits: 1 }));
@@ -11,24 +11,32 @@ const CODES = [
   ...CODED_LENGTHS.flatMap((bits) => CODE_OPTIONS[bits].map(({ codewords }) => codewords)),
 ];
 
+// An index of `DECODED`: | kind: 2 | place in `CODES`: 4 | the stream's next bits: 8 |. A kind is passed around already in its place.
 const KINDS: WordKind[] = ['plain', 'children', 'tranD'];
-export const [PLAIN, CHILDREN, TRAN_D] = KINDS.map((_, i) => i << 12);
+const KIND_SHIFT = 12;
+export const [PLAIN, CHILDREN, TRAN_D] = KINDS.map((_, i) => i << KIND_SHIFT);
+const decodedIndex = (kind: number, code: number, nextByte: number): number => kind | (code << 8) | nextByte;
+const topByte = (bits: number): number => bits >>> 24;
 
+// An entry: | no such word: 1 | word: 4 | bits of the codeword: 4 | bits of the codeword and the signs: 4 |
 const NO_WORD = 1 << 12;
+const entryOf = (word: number, codeBits: number, allBits: number): number =>
+  (word << 8) | (codeBits << 4) | allBits;
+const wordIn = (entry: number): number => entry >> 8;
+const codeBitsIn = (entry: number): number => (entry >> 4) & 15;
+const allBitsIn = (entry: number): number => entry & 15;
 
-/**
- * At a kind plus `code << 8` plus the next eight bits: the word, the bits in its codeword, and those with its signs,
- * from bits 8, 4 and 0 up. Every code is complete.
- */
-const DECODED = new Uint16Array(KINDS.length << 12);
+/** Every code is complete, so any next bits have an entry. */
+const DECODED = new Uint16Array(KINDS.length << KIND_SHIFT);
 KINDS.forEach((kind, k) =>
   CODES.forEach((codewords, code) =>
     codewords.forEach(({ value, bits }, symbol) => {
       const word = SYMBOLS[kind][Math.log2(codewords.length)]?.indexOf(symbol) ?? -1;
       const entry =
-        word < 0 ? NO_WORD | (bits << 4) | bits : (word << 8) | (bits << 4) | (bits + MEMBER_COUNT[word]);
-      const first = (k << 12) + (((code << bits) + value) << (LONGEST_CODEWORD - bits));
-      DECODED.fill(entry, first, first + (1 << (LONGEST_CODEWORD - bits)));
+        word < 0 ? NO_WORD | entryOf(0, bits, bits) : entryOf(word, bits, bits + MEMBER_COUNT[word]);
+      const spareBits = LONGEST_CODEWORD - bits;
+      const first = decodedIndex(k << KIND_SHIFT, code, value << spareBits);
+      DECODED.fill(entry, first, first + (1 << spareBits));
     }),
   ),
 );
@@ -64,9 +72,9 @@ export class WordDecoder {
     if (members === 0) return 0;
     const code = this.codeFor(members);
     if (code === UNANNOUNCED) throw new EndOfBits();
-    const decoded = DECODED[kind | (code << 8) | (this.reader.peek() >>> 24)];
+    const decoded = DECODED[decodedIndex(kind, code, topByte(this.reader.peek()))];
     this.skipWord(decoded);
-    return SPREAD[(members << 4) | (decoded >> 8)];
+    return SPREAD[pairIndex(members, wordIn(decoded))];
   }
 
   /** Reads the types and signs of each group that has any of `members`, which are a half block's. False if the bits end. */
@@ -76,21 +84,22 @@ export class WordDecoder {
     let negatives = 0;
     while (members !== 0) {
       const shift = firstGroupShift(members);
-      const word = (members >> shift) & 15;
+      const word = groupAt(members, shift);
       const code = this.codeFor(word);
       const next = reader.peek();
-      const decoded = code === UNANNOUNCED ? NO_WORD : DECODED[kind | (code << 8) | (next >>> 24)];
-      if (decoded >= NO_WORD || (decoded & 15) > reader.left) {
+      const decoded = code === UNANNOUNCED ? NO_WORD : DECODED[decodedIndex(kind, code, topByte(next))];
+      const allBits = allBitsIn(decoded);
+      if (decoded >= NO_WORD || allBits > reader.left) {
         this.ones = ones;
         this.negatives = negatives;
         if (code !== UNANNOUNCED) this.lastTypes(decoded, word, shift);
         return false;
       }
-      reader.position += decoded & 15;
-      const selected = SPREAD[(word << 4) | (decoded >> 8)];
-      const signs = (next >> (32 - (decoded & 15))) & ((1 << MEMBER_COUNT[selected]) - 1);
+      reader.position += allBits;
+      const selected = SPREAD[pairIndex(word, wordIn(decoded))];
+      const signs = (next >> (32 - allBits)) & ((1 << MEMBER_COUNT[selected]) - 1);
       ones |= selected << shift;
-      negatives |= SPREAD[(selected << 4) | signs] << shift;
+      negatives |= SPREAD[pairIndex(selected, signs)] << shift;
       members ^= word << shift;
     }
     this.ones = ones;
@@ -104,16 +113,16 @@ export class WordDecoder {
 
   /** Keeps those members of a cut-off word whose signs came. */
   private lastTypes(decoded: number, members: number, shift: number): void {
-    if (((decoded >> 4) & 15) > this.reader.left) return;
+    if (codeBitsIn(decoded) > this.reader.left) return;
     this.skipWord(decoded);
-    let selected = SPREAD[(members << 4) | (decoded >> 8)];
+    let selected = SPREAD[pairIndex(members, wordIn(decoded))];
     while (MEMBER_COUNT[selected] > this.reader.left) selected &= selected - 1;
     this.ones |= selected << shift;
-    this.negatives |= SPREAD[(selected << 4) | this.reader.take(MEMBER_COUNT[selected])] << shift;
+    this.negatives |= SPREAD[pairIndex(selected, this.reader.take(MEMBER_COUNT[selected]))] << shift;
   }
 
   private skipWord(decoded: number): void {
-    this.reader.skip((decoded >> 4) & 15);
+    this.reader.skip(codeBitsIn(decoded));
     if (decoded >= NO_WORD) this.refuse('has a symbol that stands for no word');
   }
 

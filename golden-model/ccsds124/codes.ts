@@ -17,34 +17,39 @@ export function counterCode(count: number): { value: number; bits: number } {
   return { value: (0b111 << e) | (count - 2), bits: 3 + e };
 }
 
-/** The codes that fit `BitWriter.put`, times 32, plus their bits. */
+// Both tables below pack a number with the length of its code: | number | bits: 5 |
+const entryOf = (number: number, bits: number): number => (number << 5) | bits;
+const numberIn = (entry: number): number => entry >> 5;
+const bitsIn = (entry: number): number => entry & 31;
+
+/** For each count whose code fits `BitWriter.put`, that code. */
 const SHORT_CODES = new Int32Array(514).map((_, count) => {
   const { value, bits } = counterCode(count);
-  return value * 32 + bits;
+  return entryOf(value, bits);
 });
 
 export function writeCounter(writer: BitWriter, count: number): void {
-  if (count < SHORT_CODES.length) return writer.put(SHORT_CODES[count] >> 5, SHORT_CODES[count] & 31);
+  if (count < SHORT_CODES.length) return writer.put(numberIn(SHORT_CODES[count]), bitsIn(SHORT_CODES[count]));
   const { value, bits } = counterCode(count);
   writer.write(value, bits);
 }
 
 const LOOK_AHEAD = 11;
 
-/** For a stream's next bits, the count times 16 plus its code's bits; 0 if the code is longer. */
+/** For a stream's next bits, the count that they start with; 0 if its code is longer. */
 const COUNTS = new Uint16Array(1 << LOOK_AHEAD);
 for (let count = 0; ; count++) {
   const { value, bits } = count === 0 ? END_OF_RUNS : counterCode(count);
   if (bits > LOOK_AHEAD) break;
-  COUNTS.fill(count * 16 + bits, value << (LOOK_AHEAD - bits), (value + 1) << (LOOK_AHEAD - bits));
+  COUNTS.fill(entryOf(count, bits), value << (LOOK_AHEAD - bits), (value + 1) << (LOOK_AHEAD - bits));
 }
 
 /** Reads a counter code, or returns 0 for the end of a run-length code. */
 export function readCounter(reader: BitReader): number {
-  const code = COUNTS[reader.peek() >>> (32 - LOOK_AHEAD)];
-  if (code === 0) return readLongCounter(reader);
-  reader.skip(code & 15);
-  return code >> 4;
+  const entry = COUNTS[reader.peek() >>> (32 - LOOK_AHEAD)];
+  if (entry === 0) return readLongCounter(reader);
+  reader.skip(bitsIn(entry));
+  return numberIn(entry);
 }
 
 function readLongCounter(reader: BitReader): number {

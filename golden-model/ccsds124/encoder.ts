@@ -27,6 +27,7 @@ import {
 
 /** The largest V_t, which is also how far back the encoder remembers. */
 export const MAX_EFFECTIVE_ROBUSTNESS = 15;
+const ROBUSTNESS_BITS = 4;
 
 export interface Ccsds124Parameters extends Schedule {
   /** M_0 in hex, laid out like a packet. By default all zeros. */
@@ -89,12 +90,12 @@ export class PacketEncoder {
 
     const withRecent = this.writeChanges(writer, settings.robustness, newMask);
     const plain = !sendMask && !uncompressed;
-    writer.put(plain ? 1 : 0, 1);
+    writer.put(plain ? 1 : 0, 1); // d_t
     this.qStart = writer.position;
-    if (!plain) writer.put(sendMask ? 1 : 0, 1);
+    if (!plain) writer.put(sendMask ? 1 : 0, 1); // f_t
     if (sendMask) this.writeMask(writer);
     this.uStart = writer.position;
-    if (!plain) writer.put(uncompressed ? 1 : 0, 1);
+    if (!plain) writer.put(uncompressed ? 1 : 0, 1); // r_t
     if (uncompressed) this.writeWholePacket(writer);
     else this.writeUnpredictable(writer, withRecent);
   }
@@ -103,16 +104,18 @@ export class PacketEncoder {
   private writeChanges(writer: BitWriter, robustness: number, newMask: boolean): boolean {
     const { mask, changed, recent, recentWords, recentCount } = this.state;
     // Equation 14: R_t, and as many packets before those as left the mask unchanged.
-    const v = lowestOne((this.changes | (1 << MAX_EFFECTIVE_ROBUSTNESS)) & (-1 << robustness));
+    const changesOrLimit = this.changes | (1 << MAX_EFFECTIVE_ROBUSTNESS);
+    const beyondRobustness = -1 << robustness;
+    const v = lowestOne(changesOrLimit & beyondRobustness);
     this.changes = (this.changes << 1) | (changed ? 1 : 0);
     this.newMasks = (this.newMasks << 1) | (newMask ? 1 : 0);
 
     writeRuns(writer, recent, recentWords, recentCount);
-    writer.put(v, 4);
+    writer.put(v, ROBUSTNESS_BITS);
     if (v === 0 || recentCount === 0) return false;
     let predictable = 0;
     for (let i = 0; i < recentCount; i++) predictable |= recent[recentWords[i]] & ~mask[recentWords[i]];
-    writer.put(predictable === 0 ? 0 : 1, 1);
+    writer.put(predictable === 0 ? 0 : 1, 1); // e_t
     if (predictable === 0) return false;
     // BE reverses, and so did equation 17 before it: k_t runs from the packet's start, against the runs.
     for (let i = recentCount - 1; i >= 0; i--) {
@@ -124,11 +127,12 @@ export class PacketEncoder {
         kinds = (kinds << 1) | ((kept >> bit) & 1);
         ones ^= 1 << bit;
       }
-      writer.write(kinds, count);
+      writer.write(kinds, count); // k_t
     }
-    const window = this.newMasks & ((2 << v) - 1);
-    const twoNewMasks = (window & (window - 1)) !== 0;
-    writer.put(twoNewMasks ? 1 : 0, 1);
+    // Equation 20: p_t and the V_t flags before it.
+    const flagsInReach = this.newMasks & ((2 << v) - 1);
+    const twoNewMasks = (flagsInReach & (flagsInReach - 1)) !== 0;
+    writer.put(twoNewMasks ? 1 : 0, 1); // c_t
     return twoNewMasks;
   }
 
@@ -136,8 +140,10 @@ export class PacketEncoder {
   private writeMask(writer: BitWriter): void {
     const edges = this.scratch;
     const { mask } = this.state;
-    for (let i = 0; i < mask.length; i++)
-      edges[i] = mask[i] ^ ((mask[i] << 1) | (i > 0 ? mask[i - 1] >>> 31 : 0));
+    for (let i = 0; i < mask.length; i++) {
+      const carry = i > 0 ? mask[i - 1] >>> 31 : 0;
+      edges[i] = mask[i] ^ ((mask[i] << 1) | carry);
+    }
     edges[edges.length - 1] &= topWordMask(this.packetBits);
     writeRuns(writer, edges, this.allWords, edges.length);
   }
