@@ -75,8 +75,8 @@ const oneOfEach = [...new Map(kernels.toReversed().map((kernel) => [kernel.name,
 
 test.each(oneOfEach)('$name fails if its lowest bit is stuck at 1', (kernel) => {
   const verilog = kernel.verilog.replace(
-    /^( +(\w+) = )(.*);(?=\n( +unused = .*\n)? +end\n)/m,
-    (line, start, name, value) => (name === 'unused' ? line : `${start}(${value}) | ${kernel.bits}'d1;`),
+    /^( +(\w+) = )(.*);(?=\n( +unused_v = .*\n)? +end\n)/m,
+    (line, start, name, value) => (name === 'unused_v' ? line : `${start}(${value}) | ${kernel.bits}'d1;`),
   );
   expect(run({ ...kernel, verilog })).toBe('refuted');
 });

@@ -8,18 +8,11 @@ import {
   ts,
 } from 'ts-morph';
 import type { Range } from '../../golden-model/image.js';
-import { snakeCase } from '../verilog.js';
 import type { FunctionWriter, Value } from './function-writer.js';
+import { LoweringError } from './lowering-error.js';
+import { nameFor } from './names.js';
 import * as op from './operators.js';
 import { contains, INT32, narrow, SAFE_INTEGERS } from './ranges.js';
-
-/** A kernel that cannot become Verilog. */
-export class LoweringError extends Error {
-  constructor(node: Node, problem: string) {
-    super(`${node.getSourceFile().getFilePath().slice(1)}:${node.getStartLineNumber()}: ${problem}`);
-    this.name = 'LoweringError';
-  }
-}
 
 type Scope = ReadonlyMap<string, Value>;
 
@@ -51,7 +44,7 @@ export class KernelWalker {
     const scope = new Map(parameters.map((parameter, i) => [parameter.getName(), values[i]]));
     for (const statement of kernel.getStatements()) {
       if (Node.isReturnStatement(statement)) {
-        const result = this.value(statement.getExpression() ?? unsupported(statement), scope);
+        const result = this.value(statement.getExpression() ?? unsupported(statement), scope, 'result');
         this.calls.pop();
         return result;
       }
@@ -60,18 +53,31 @@ export class KernelWalker {
       for (const declaration of statement.getDeclarations()) {
         if (!Node.isIdentifier(declaration.getNameNode())) unsupported(declaration);
         const name = declaration.getName();
-        scope.set(name, this.value(declaration.getInitializerOrThrow(), scope, snakeCase(name)));
+        scope.set(name, this.named(name, declaration.getInitializerOrThrow(), scope));
       }
     }
     throw new LoweringError(kernel, `${kernel.getName()} returns nothing`);
   }
 
-  private value(node: Node, scope: Scope, hint?: string): Value {
-    return op.settle(this.writer, this.sum(node, scope), hint);
+  /** What the kernel names is a variable in Verilog too. */
+  private named(name: string, node: Node, scope: Scope): Value {
+    const value = this.value(node, scope);
+    if (value.wire) this.writer.store(value.wire, nameFor(node, name));
+    return value;
   }
 
-  private int32(node: Node, scope: Scope): Value {
-    const value = this.value(node, scope);
+  private value(node: Node, scope: Scope, role?: string): Value {
+    return this.settle(this.sum(node, scope), node, role);
+  }
+
+  private settle(sum: op.Sum, node: Node, role?: string): Value {
+    const value = op.settle(this.writer, sum);
+    if (value.wire) value.wire.suggestName = nameFor(node, role);
+    return value;
+  }
+
+  private int32(node: Node, scope: Scope, role?: string): Value {
+    const value = this.value(node, scope, role);
     requireRange(node, value.range, INT32, "which JavaScript's 32-bit operators would wrap");
     return value;
   }
@@ -85,6 +91,7 @@ export class KernelWalker {
   private sum(node: Node, scope: Scope): op.Sum {
     const sum = this.expression(node, scope);
     requireRange(node, op.sumRange(sum), SAFE_INTEGERS, 'which JavaScript cannot hold exactly');
+    for (const { value } of sum.terms) if (value.wire) value.wire.suggestName ??= nameFor(node);
     return sum;
   }
 
@@ -104,7 +111,8 @@ export class KernelWalker {
     if (Node.isCallExpression(node)) {
       if (node.getExpression().getText() === 'Math.floor') return op.sumOf(this.floorDivision(node, scope));
       const callee = node.getSourceFile().getFunction(node.getExpression().getText()) ?? unsupported(node);
-      const values = node.getArguments().map((argument) => this.value(argument, scope));
+      const names = callee.getParameters().map((parameter) => parameter.getName());
+      const values = node.getArguments().map((argument, i) => this.named(names[i], argument, scope));
       return op.sumOf(this.call(callee, values, node));
     }
     if (Node.isPrefixUnaryExpression(node)) {
@@ -132,11 +140,12 @@ export class KernelWalker {
         const [a, b] = [this.sum(left, scope), this.sum(right, scope)];
         if (a.terms.length === 0) return op.scale(b, a.constant);
         if (b.terms.length === 0) return op.scale(a, b.constant);
-        return op.sumOf(op.multiply(writer, op.settle(writer, a), op.settle(writer, b)));
+        return op.sumOf(op.multiply(writer, this.settle(a, left), this.settle(b, right)));
       }
       case '<<':
       case '>>': {
-        const [a, by] = [this.int32(left, scope), this.value(right, scope)];
+        const a = this.int32(left, scope, operator === '>>' ? 'numerator' : undefined);
+        const by = this.value(right, scope, 'places');
         requireRange(right, by.range, { min: 0, max: 31 }, 'but a shift must be from 0 to 31');
         if (operator === '>>') return op.sumOf(op.shiftRight(writer, a, by));
         const shifted = by.wire
@@ -168,7 +177,7 @@ export class KernelWalker {
     const shift = Math.log2(range.min);
     if (wire || !Number.isInteger(shift))
       throw new LoweringError(call, 'a divisor must be a constant power of two');
-    return op.shiftRight(this.writer, this.value(division.getLeft(), scope), {
+    return op.shiftRight(this.writer, this.value(division.getLeft(), scope, 'numerator'), {
       range: { min: shift, max: shift },
     });
   }

@@ -25,6 +25,9 @@ const BODIES = [
   'return a >= 3 ? a >> 1 : a <= -2 ? -a : b;',
   'const sum = twice(a) + b; return sum > b && !(a === 3) ? sum : b !== a || a > 99999 ? 1 : -1;',
   'return 0 * a + 5;',
+  'return ~~a & ~(b | -3) & 63;',
+  'return (a * b < -5 ? -7 : a >> (b & 1)) + 3 * ((a - b) >> 1);',
+  'return twice(a - b) - twice((a + 1) >> 2);',
   'return Math.floor((a * 1073741824 + b) / (2 * 1024));',
 ];
 const INPUTS = [
@@ -74,7 +77,41 @@ test.each([
   expect(lower(body, [range(-128, 127), range(0, 255)])).toMatchObject({ range: expected, bits });
 });
 
+test("a function has its kernel's comment and names, and the range of each variable", () => {
+  const text = `/** Halves \`wire\` less its neighbour (9.9). */
+function halfStep(wire, nextOne, unit) {
+  const stepSize = wire - nextOne;
+  return Math.floor((stepSize + 1) / unit);
+}`;
+  expect(new KernelFile('k.ts', text).lower('halfStep', [range(0, 15), range(0, 7), 2]).verilog).toBe(`\
+  // Halves wire less its neighbour (9.9).
+  // Lowered from halfStep() in k.ts, with unit = 2.
+  function [4:0] half_step;  // -3 to 8
+    input [3:0] wire_i;       // 0 to 15
+    input [2:0] next_one_i;   // 0 to 7
+    reg   [4:0] step_size_v;  // -7 to 15
+    reg   [5:0] numerator_v;  // -6 to 16
+    reg   unused_v;           // bits that rounding or a known range leaves out
+    begin
+      step_size_v = {1'd0, wire_i} - {2'd0, next_one_i};
+      numerator_v = {step_size_v[4], step_size_v} + 6'd1;
+      half_step = numerator_v[5:1];
+      unused_v = &{1'b0, numerator_v[0]};
+    end
+  endfunction`);
+});
+
+test('a name that is taken gives way to the expression, spelt out', () => {
+  const { verilog } = lower('return ((a + 1) >> 1) + ((b - a) >> 1);', INPUTS[0]);
+  expect(verilog.match(/\w+_v(?= =)/g)).toEqual(expect.arrayContaining(['numerator_v', 'b_minus_a_v']));
+});
+
+test('a function cannot take a reserved word as its name', () => {
+  expect(() => lower('return a;', INPUTS[0], { as: 'before' })).toThrow(/before is a reserved word/);
+});
+
 test.each([
+  ['return twice(a + 1) + twice(a + 1) + twice(a + 1);', /needs a name of its own/],
   ['return a / b;', /^k\.ts:3: `a \/ b` is outside the subset/],
   ['const x = a;\nreturn Math.abs(x);', /^k\.ts:4: `Math.abs\(x\)` is outside/],
   ['let x = a; return x;', /^k\.ts:3: `let x = a;` is outside/],

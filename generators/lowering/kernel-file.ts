@@ -1,10 +1,16 @@
 import fs from 'node:fs';
-import { Project, type SourceFile } from 'ts-morph';
+import { type FunctionDeclaration, Project, type SourceFile } from 'ts-morph';
 import type { Range } from '../../golden-model/image.js';
+import { RESERVED_WORDS } from '../config/reserved-words.js';
 import { packagePath } from '../package-root.js';
-import { rangeBits, snakeCase } from '../verilog.js';
+import { rangeBits, slice, snakeCase } from '../verilog.js';
 import { KernelWalker } from './expressions.js';
-import { FunctionWriter } from './function-writer.js';
+import { describeRange, FunctionWriter, indent, type Value } from './function-writer.js';
+import { LoweringError } from './lowering-error.js';
+import { nameFor } from './names.js';
+
+/** An input that is given as a number is a constant, and no input of the Verilog function. */
+type Input = Range | number;
 
 export interface LoweredKernel {
   /** A Verilog function. Its inputs and result are as wide as `rangeBits` says of their ranges. */
@@ -33,25 +39,49 @@ export class KernelFile {
     private readonly text?: string,
   ) {}
 
-  /** An input that is given as a number is a constant, and no input of the Verilog function. */
-  lower(name: string, inputs: (Range | number)[], options: LoweringOptions = {}): LoweredKernel {
+  lower(name: string, inputs: Input[], options: LoweringOptions = {}): LoweredKernel {
     this.parsed ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true }).createSourceFile(
       this.path,
       this.text ?? fs.readFileSync(packagePath(this.path), 'utf8'),
     );
     const kernel = this.parsed.getFunctionOrThrow(name);
-    const writer = new FunctionWriter();
-    const parameters = kernel.getParameters().map((parameter) => snakeCase(parameter.getName()));
-    const values = inputs.map((input, i) =>
-      typeof input === 'number' ? { range: { min: input, max: input } } : writer.input(parameters[i], input),
-    );
-    const result = new KernelWalker(writer).call(kernel, values);
+    const called = options.as ?? snakeCase(name);
+    if (RESERVED_WORDS.has(called))
+      throw new LoweringError(kernel, `${called} is a reserved word in Verilog`);
+    const { writer, result } = walk(kernel, inputs);
     const range = options.result ?? result.range;
-    const comments = [
-      ...kernel.getJsDocs().flatMap((doc) => doc.getDescription().trim().split(/\r?\n/)),
-      `Lowered from ${name}() in ${this.path}.`,
-    ];
     const bits = rangeBits(range);
-    return { verilog: writer.finish(options.as ?? snakeCase(name), comments, result, bits), range, bits };
+    const lines = [
+      ...this.comments(kernel, inputs).map((line) => `// ${line}`),
+      `function ${slice(0, bits)} ${called};  // ${describeRange(range)}`,
+      ...writer.body([`${called} = ${writer.readAlone(result, bits)};`]),
+      'endfunction',
+    ];
+    return { verilog: indent(lines).join('\n'), range, bits };
   }
+
+  /** The kernel's own comment, which has its clause, and then where it is from. */
+  private comments(kernel: FunctionDeclaration, inputs: Input[]): string[] {
+    const own = kernel.getJsDocs().flatMap((doc) => doc.getDescription().trim().split(/\r?\n/));
+    const constants = kernel
+      .getParameters()
+      .flatMap((parameter, i) =>
+        typeof inputs[i] === 'number' ? `${snakeCase(parameter.getName())} = ${inputs[i]}` : [],
+      );
+    return [
+      ...own.map((line) => line.replace(/`(\w+)`/g, (_, identifier) => snakeCase(identifier))),
+      `Lowered from ${kernel.getName()}() in ${this.path}${constants.length > 0 ? `, with ${constants.join(' and ')}` : ''}.`,
+    ];
+  }
+}
+
+function walk(kernel: FunctionDeclaration, inputs: Input[]): { writer: FunctionWriter; result: Value } {
+  const writer = new FunctionWriter();
+  const parameters = kernel.getParameters();
+  const values = inputs.map((input, i) =>
+    typeof input === 'number'
+      ? { range: { min: input, max: input } }
+      : writer.input(nameFor(parameters[i].getNameNode())(writer.isFree), input),
+  );
+  return { writer, result: new KernelWalker(writer).call(kernel, values) };
 }

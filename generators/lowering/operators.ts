@@ -51,8 +51,8 @@ function signedDigits(factor: number): { shift: number; sign: number }[] {
   return digits;
 }
 
-/** Gives a sum a wire. Arithmetic is modulo the result's width, which is exact since the result fits. */
-export function settle(writer: FunctionWriter, sum: Sum, hint?: string): Value {
+/** Closes a sum. Arithmetic is modulo the result's width, which is exact since the result fits. */
+export function settle(writer: FunctionWriter, sum: Sum): Value {
   if (sum.constant === 0 && sum.terms.length === 1 && sum.terms[0].factor === 1) return sum.terms[0].value;
   const expression = (bits: number): string => {
     const operands = sum.terms.flatMap(({ factor, value }) =>
@@ -70,29 +70,37 @@ export function settle(writer: FunctionWriter, sum: Sum, hint?: string): Value {
       .map(({ sign, text }, i) => (i === 0 ? (sign < 0 ? '-' : '') : sign < 0 ? ' - ' : ' + ') + text)
       .join('');
   };
-  return writer.assign(sumRange(sum), expression, hint);
+  return writer.compute(sumRange(sum), expression);
 }
 
 export function multiply(writer: FunctionWriter, a: Value, b: Value): Value {
   const range = overCorners(a.range, b.range, (x, y) => x * y);
-  return writer.assign(
+  return writer.compute(
     range,
     (bits) => `$signed(${writer.read(a, bits)}) * $signed(${writer.read(b, bits)})`,
+    'never',
   );
 }
 
 export function shiftLeft(writer: FunctionWriter, a: Value, by: Value): Value {
   const range = overCorners(a.range, by.range, (x, y) => x * 2 ** y);
-  return writer.assign(range, (bits) => `${writer.read(a, bits)} << ${writer.read(by, rangeBits(by.range))}`);
+  return writer.compute(
+    range,
+    (bits) => `${writer.read(a, bits)} << ${writer.read(by, rangeBits(by.range))}`,
+  );
 }
 
 export function shiftRight(writer: FunctionWriter, a: Value, by: Value): Value {
   const range = overCorners(a.range, by.range, (x, y) => Math.floor(x / 2 ** y));
-  if (!by.wire) return writer.assign(range, (bits) => writer.read(a, bits, by.range.min));
-  const { wire } = writer.assign(union(a.range, range), (bits) => {
-    const [value, amount] = [writer.read(a, bits), writer.read(by, rangeBits(by.range))];
-    return a.range.min < 0 ? `$signed(${value}) >>> ${amount}` : `${value} >> ${amount}`;
-  });
+  if (!by.wire) return writer.compute(range, (bits) => writer.read(a, bits, by.range.min), 'low bits');
+  const { wire } = writer.compute(
+    union(a.range, range),
+    (bits) => {
+      const [value, amount] = [writer.read(a, bits), writer.read(by, rangeBits(by.range))];
+      return a.range.min < 0 ? `$signed(${value}) >>> ${amount}` : `${value} >> ${amount}`;
+    },
+    'never',
+  );
   return { range, wire };
 }
 
@@ -102,14 +110,20 @@ export function bitwise(writer: FunctionWriter, operator: '&' | '|' | '^', a: Va
     return settle(writer, constant({ '&': x & y, '|': x | y, '^': x ^ y }[operator]));
   }
   const range = bitwiseRange(operator, a.range, b.range);
-  return writer.assign(range, (bits) => `${writer.read(a, bits)} ${operator} ${writer.read(b, bits)}`);
+  return writer.compute(
+    range,
+    (bits) => `${writer.read(a, bits)} ${operator} ${writer.read(b, bits)}`,
+    'low bits',
+  );
 }
 
 export function invert(writer: FunctionWriter, a: Value): Value {
-  return writer.assign(
-    { min: -1 - a.range.max, max: -1 - a.range.min },
-    (bits) => `~${writer.read(a, bits)}`,
-  );
+  const expression = (bits: number): string => {
+    const operand = writer.read(a, bits);
+    // Verilog-2005 has no `~~`.
+    return operand.startsWith('~') ? `~(${operand})` : `~${operand}`;
+  };
+  return writer.compute({ min: -1 - a.range.max, max: -1 - a.range.min }, expression, 'low bits');
 }
 
 /** Each comparison as a test of the difference of its operands. */
@@ -130,7 +144,7 @@ export function compare(writer: FunctionWriter, operator: string, a: Value, b: V
   const bits = rangeBits(both);
   const operand = (value: Value): string =>
     both.min < 0 ? `$signed(${writer.read(value, bits)})` : writer.read(value, bits);
-  return writer.assign({ min: Math.min(...outcomes), max: Math.max(...outcomes) }, () =>
+  return writer.compute({ min: Math.min(...outcomes), max: Math.max(...outcomes) }, () =>
     operator === '<' && !b.wire && b.range.min === 0
       ? writer.read(a, 1, bits - 1)
       : `${operand(a)} ${operator.slice(0, 2)} ${operand(b)}`,
@@ -138,7 +152,7 @@ export function compare(writer: FunctionWriter, operator: string, a: Value, b: V
 }
 
 export function choose(writer: FunctionWriter, condition: Value, a: Value, b: Value): Value {
-  return writer.assign(
+  return writer.compute(
     union(a.range, b.range),
     (bits) => `${writer.read(condition, 1)} ? ${writer.read(a, bits)} : ${writer.read(b, bits)}`,
   );

@@ -49,14 +49,15 @@ export function mapDifference(size: number, negative: number, theta: number): nu
   return size > theta ? theta + size : 2 * size - negative;
 }
 
-/** The factor that a gaggle's size gives to `uncodedThreshold`. */
+/** The factor that a gaggle's size gives to `uncodedThreshold` (table 4-10, row 1). */
 export function uncodedWeight(count: number): number {
   return 23 * count;
 }
 
 /** The least sum of mapped differences at which the heuristic leaves a gaggle uncoded (table 4-10, row 1). */
 export function uncodedThreshold(weight: number, n: number): number {
-  return ((weight << n) + 63) >> 6;
+  const scaledWeight = weight << n;
+  return (scaledWeight + 63) >> 6;
 }
 
 /** The heuristic takes the largest k for which count * 2^k does not pass this (table 4-10, rows 2 to 4). */

@@ -19,17 +19,17 @@ export function nextBuild(differing: number, build: number, newMask: number): nu
 // X_t needs the last seven change vectors, but only each position's latest change. So a position keeps
 // a "life" of three bits: 7 after a change, then one less for each packet, down to 0.
 
-/** Bit 0 of the life. */
+/** Bit 0 of a position's life, which is 7 after a change and then counts down (for equation 16). */
 export function nextLife0(change: number, life0: number, life1: number, life2: number): number {
   return change | (~life0 & (life1 | life2));
 }
 
-/** Bit 1 of the life. */
+/** Bit 1 of the life (for equation 16). */
 export function nextLife1(change: number, life0: number, life1: number, life2: number): number {
   return change | (life1 & life0) | (life2 & ~(life1 | life0));
 }
 
-/** Bit 2 of the life. */
+/** Bit 2 of the life (for equation 16). */
 export function nextLife2(change: number, life0: number, life1: number, life2: number): number {
   return change | (life2 & (life1 | life0));
 }

@@ -5,7 +5,7 @@ export function removeMean(sample: number, mean: number): number {
   return sample - mean;
 }
 
-/** One multiplier. */
+/** One multiplier: a weight times a value (figure 3), or a term of the covariance (equation 3). */
 export function product(a: number, b: number): number {
   return a * b;
 }
@@ -15,9 +15,11 @@ export function liftStep(value: number, weighted: number, half: number): number 
   return Math.floor((2 * half * value + weighted + half) / (2 * half));
 }
 
-/** The sign change of solution beta, and that of sign stabilizing. */
+/** The sign change of solution beta (equation 4), and that of sign stabilizing. */
 export function negateIf(value: number, negate: number): number {
-  return (value ^ -negate) + negate;
+  const onesIfNegating = -negate;
+  const inverted = value ^ onesIfNegating;
+  return inverted + negate;
 }
 
 /** The step from one pixel to the next, held to 18 bits so that a DSP block can square it. */
@@ -28,20 +30,27 @@ export function spatialStep(now: number, before: number): number {
 
 /** The variance of x less that of y. An unpaired y has twice the gain in energy (equation 14). */
 export function imbalance(xx: number, yy: number, unbalanced: number): number {
-  return (unbalanced ? 2 * xx : xx) - yy;
+  const weightedXx = unbalanced ? 2 * xx : xx;
+  return weightedXx - yy;
 }
 
 /** The covariance of an unbalanced operation takes a factor of the root of two (equation 14). */
 export function scaleCovariance(covariance: number, unbalanced: number): number {
-  return unbalanced ? (181 * covariance) >> 7 : covariance;
+  const timesRootTwo = (181 * covariance) >> 7;
+  return unbalanced ? timesRootTwo : covariance;
 }
 
 /** One coordinate of a CORDIC rotation by atan(2^-shift). */
 export function rotate(own: number, other: number, shift: number, subtract: number): number {
-  return own + ((other >> shift) ^ -subtract) + subtract;
+  const shifted = other >> shift;
+  const onesIfSubtracting = -subtract;
+  const inverted = shifted ^ onesIfSubtracting;
+  return own + inverted + subtract;
 }
 
 /** Whether t moved so far that the axis turned by more than about a right angle. `limit` is 1.25 as a code. */
 export function turnedOver(t: number, before: number, limit: number): number {
-  return t - before > limit || before - t > limit ? 1 : 0;
+  const rise = t - before;
+  const fall = before - t;
+  return rise > limit || fall > limit ? 1 : 0;
 }
