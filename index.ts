@@ -31,7 +31,8 @@ export { measureQuality, type Quality } from './golden-model/quality.js';
 export { terrainCube } from './golden-model/synthetic-cubes.js';
 
 export type { Beats, Field } from './generators/beats.js';
-export { type Config, type ConfigInput, type CoreConfig, parseConfig } from './generators/config/config.js';
+export { parseConfig } from './generators/config/config.js';
+export type { Config, ConfigInput, CoreConfig } from './generators/config/registry.js';
 export { deliver, type DeliveredFile } from './generators/delivery/files.js';
 export { type RegisterMap, registerMap } from './generators/delivery/registers.js';
 export { type Design, type Memory, memoryBits } from './generators/design.js';
@@ -41,7 +42,8 @@ export { readConfigFile } from './formats/config-file.js';
 export { readCore, writeCore } from './formats/core-folder.js';
 export { type CubeLayout, type ImageLayout, readCube, readImage } from './formats/image-file.js';
 export { writeCube, writeImage } from './formats/image-output.js';
-export { decodePacketStream, frameVectors, readPackets } from './formats/packet-file.js';
+export { readPackets } from './formats/packet-file.js';
+export { decodePacketStream, frameVectors } from './formats/packet-stream.js';
 export type { ByteOrder, RawLayout } from './formats/raw.js';
 
 export { AxiLiteManager } from './sim/axi-lite.js';

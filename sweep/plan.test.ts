@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { CORE_NAMES } from '../generators/config/config.js';
+import { CORE_NAMES } from '../generators/config/registry.js';
 import { packagePath } from '../generators/package-root.js';
 import { scratch } from '../test-support/folders.js';
 import { readMatrix } from './matrix.js';
@@ -53,4 +53,12 @@ test('a job is new when its input file has changed', () => {
   expect(now()).toEqual(before);
   fs.writeFileSync(path.join(folder, 'a.bin'), 'abd');
   expect(now()).not.toEqual(before);
+});
+
+test('a matrix takes the spellings that a config takes', () => {
+  const plain =
+    'core: [ccsds122, ccsds124]\nbitDepth: [8, 12]\nuseFill: false\nrandom: 6\nseed: 16\nstall: [0, 0.5]\n';
+  const loose =
+    'core: [CCSDS122,\u00a0ccsds124]\nbitDepth:\u00a0["8", "0xC"]\nuseFill: "no"\nrandom: "6"\nseed: 0x10\u00a0\nstall: ["0", " 0.5"]\n';
+  expect(plan(loose)).toEqual(plan(plain));
 });
