@@ -9,19 +9,18 @@ import { wide, wideReference } from '../test-support/wide-reference.js';
 function loweredBy(...configs) {
   const spy = vi.spyOn(KernelFile.prototype, 'lower');
   for (const config of configs) generate(config);
-  const kernels = spy.mock.calls.map(([name, inputs, options], i) => ({
+  const kernels = spy.mock.calls.map(([name, inputs], i) => ({
     ...spy.mock.results[i].value,
     name,
     inputs,
     path: spy.mock.contexts[i].path,
-    narrowed: options?.result !== undefined,
   }));
   spy.mockRestore();
   return [...new Map(kernels.map((kernel) => [kernel.verilog, kernel])).values()];
 }
 
 // A SAT solver cannot get through a wide multiplier, so the kernels that multiply are proved for narrow samples only.
-const MULTIPLYING = ['product', 'weigh', 'scaleCovariance'];
+const MULTIPLYING = ['product', 'square', 'weigh', 'scaleCovariance'];
 const pot = { core: 'pot', bands: 5, maxWidth: 64 };
 const kernels = [
   ...loweredBy(
@@ -42,9 +41,9 @@ const widened = (name, range) =>
 
 /**
  * For all inputs in their ranges the function equals the reference, which lies in the range that the result's wires hold.
- * Where the caller narrowed that range, because it knows the inputs to be correlated, the range is assumed.
+ * Where the caller narrowed that range, because it knows the inputs to be correlated, the range is assumed here and asserted in simulation.
  */
-function run({ path, name, inputs, verilog, range, bits, narrowed }) {
+function run({ path, name, inputs, verilog, range, bits, check }) {
   const ports = inputs.flatMap((input, i) =>
     typeof input === 'number' ? [] : { name: `in${i}`, range: input },
   );
@@ -60,7 +59,7 @@ ${verilog}
   wire signed [63:0] reference = ${reference};
   always @* begin
     ${ports.map((port) => `assume(${within(`wide_${port.name}`, port.range)});`).join('\n')}
-    ${narrowed ? 'assume' : 'assert'}(${within('reference', range)});
+    ${check ? 'assume' : 'assert'}(${within('reference', range)});
     assert(wide_result == reference);
   end
 endmodule`;

@@ -21,6 +21,7 @@ const ARGUMENTS: Record<string, Scalar[]> = {
   report: ['string'],
   purpose: [],
   ports: [],
+  assertions: [],
   clocked: [],
   inReset: [],
 };

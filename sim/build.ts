@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { ASSERTIONS_MACRO } from '../generators/assertions.js';
 import type { Design } from '../generators/design.js';
 import { packagePath } from '../generators/package-root.js';
 import { cacheEntry, cacheFolder, publish } from '../formats/cache.js';
@@ -34,8 +35,10 @@ export interface BuildOptions {
   onBuild?: () => void;
 }
 
-const VERILATOR_FLAGS =
-  '--cc --exe --prefix Vdut -o simulator -O3 --x-initial unique --x-assign unique -Wno-fatal'.split(' ');
+const VERILATOR_FLAGS = [
+  ...'--cc --exe --prefix Vdut -o simulator -O3 --x-initial unique --x-assign unique -Wno-fatal'.split(' '),
+  `-D${ASSERTIONS_MACRO}`,
+];
 const HARNESS_FLAGS = ['OPT_FAST=-O2', 'harness.o'];
 const MAKE_FLAGS = ['-f', 'Vdut.mk', 'OPT_GLOBAL=-O1'];
 

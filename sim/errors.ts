@@ -10,3 +10,6 @@ export class TimeoutError extends SimulationError {}
 
 /** The core broke a rule of AXI4-Stream. */
 export class StreamRuleError extends SimulationError {}
+
+/** One of the core's own assertions failed, which ends the simulation. */
+export class AssertionFailure extends SimulationError {}

@@ -4,6 +4,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { InputError, ToolError } from '../golden-model/errors.js';
 import type { Port } from './build.js';
+import { Transcript } from './transcript.js';
 
 /** The first word of a request; the comments give the rest. Only `Get`, `Run` and `Access` have a reply. */
 export enum Request {
@@ -104,14 +105,15 @@ export class Link {
   private failure?: Error;
 
   constructor(program: string, args: string[]) {
-    // What the design prints goes to standard error, so that standard output stays the caller's.
-    this.child = spawn(program, args, { stdio: ['pipe', 2, 2, 'pipe'] });
+    this.child = spawn(program, args, { stdio: ['pipe', 'pipe', 2, 'pipe'] });
+    const transcript = new Transcript();
+    this.child.stdout!.setEncoding('utf8').on('data', (text: string) => transcript.add(text));
     (this.child.stdio[3] as Readable).on('data', (chunk: Buffer) => this.receive(chunk));
     // A write fails only when the harness has gone, and 'close' reports that.
     this.child.stdin!.on('error', () => {});
     this.ended = new Promise((resolve) => {
       const end = (why: string): void => {
-        this.failure ??= new ToolError(`the simulator ${why}`);
+        this.failure ??= transcript.end() ?? new ToolError(`the simulator ${why}`);
         for (const { reject } of this.waiting.splice(0)) reject(this.failure);
         resolve();
       };

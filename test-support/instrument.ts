@@ -20,11 +20,18 @@ const RAM_MONITOR = `// verilator coverage_off
   end
 endmodule`;
 
+/** A failed assertion is no line to cover. */
+const uncounted = (text) =>
+  text.replace(
+    /^(`ifdef .*)([^]*?)^`endif/gm,
+    '$1 /* verilator coverage_off */$2/* verilator coverage_on */ `endif',
+  );
+
 const monitored = (files) =>
   new Map(
     [...files].map(([name, text]) => [
       name,
-      name.endsWith('_ram.v') ? text.replace(/^endmodule/m, () => RAM_MONITOR) : text,
+      name.endsWith('_ram.v') ? text.replace(/^endmodule/m, () => RAM_MONITOR) : uncounted(text),
     ]),
   );
 
@@ -55,7 +62,7 @@ export function instrumented(real) {
         inside: UPSET_SIGNALS,
         quickBuild: false,
         onProgress,
-        plusargs: [...plusargs, ...(options.inside ? ['upsets'] : [])],
+        plusargs: [...plusargs, ...(options.plusargs ?? []), ...(options.inside ? ['upsets'] : [])],
       },
     );
   }

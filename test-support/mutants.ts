@@ -23,9 +23,9 @@ const CHANGES: [RegExp, (found: string, ...groups: string[]) => string][] = [
 
 const blank = (text: string) => text.replace(/[^\n]/g, ' ');
 
-/** Blanks comments and all that must stay constant: declarations of constants, loop heads, indices and counts of copies. */
+/** Blanks comments, assertions and all that must stay constant: declarations of constants, loop heads, indices and counts of copies. */
 function variablePart(verilog: string): string {
-  let text = verilog.replace(/\/\/.*|\(\* .* \*\)/g, blank);
+  let text = verilog.replace(/`ifdef[^]*?`endif|\/\/.*|\(\* .* \*\)/g, blank);
   text = text.replace(
     /\b(localparam|parameter)\b[^;]*|\bfor \(.*?;.*?;.*?\)|^.*\bunused\w* =[^;]*;/gm,
     blank,

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { ASSERTIONS_OFF } from '../generators/assertions.js';
 import { instancePaths } from '../generators/upsets/module-text.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
@@ -8,7 +9,8 @@ import { prepareJob } from '../sim/jobs.js';
 import { UPSET_SIGNALS, RamUpsets } from '../sim/upsets.js';
 import { verify } from '../sim/verify.js';
 
-const OPTIONS = { inside: UPSET_SIGNALS, quickBuild: true };
+/** These benches corrupt data beyond repair, which may then leave its range. */
+const OPTIONS = { inside: UPSET_SIGNALS, quickBuild: true, plusargs: [ASSERTIONS_OFF] };
 
 export function upsetInput(config) {
   if (config.packetBits) return housekeepingPackets(config.packetBits, 300);

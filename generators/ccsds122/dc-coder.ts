@@ -49,13 +49,13 @@ function addMapper(design: DesignBuilder, dcBits: number): void {
     shiftedBits,
     shiftedTop: shiftedBits - 1,
     extendedDc: signExtend('in_dc', dcBits, shiftedBits),
-    kernels: [
+    kernels: {
       difference,
-      KERNELS.lower('headroom', [VALUE, VALUE]),
-      KERNELS.lower('magnitude', [difference.range]),
+      headroom: KERNELS.lower('headroom', [VALUE, VALUE]),
+      magnitude: KERNELS.lower('magnitude', [difference.range]),
       // The mapping is one to one on N bits (4.3.2.4).
-      KERNELS.lower('mapDifference', [VALUE, unsignedRange(1), VALUE], { result: VALUE }),
-    ],
+      map: KERNELS.lower('mapDifference', [VALUE, unsignedRange(1), VALUE], { result: VALUE }),
+    },
   });
 }
 

@@ -18,7 +18,7 @@ function outputContext(
   fixed?: FixedFilter,
 ): Pick<
   ModuleContexts['dwt/level'],
-  'bits' | 'llBits' | 'llBeatBits' | 'kernels' | 'll' | 'detail' | 'spare'
+  'bits' | 'llBits' | 'llBeatBits' | 'kernels' | 'checks' | 'll' | 'detail' | 'spare'
 > {
   const { level, lanes, columns, samples, subbands, range } = format;
   const bits = rangeBits(samples.output);
@@ -37,19 +37,21 @@ function outputContext(
   const lls = count(columns).map((column) => sample('low', 2 * column));
   const details = count(columns).flatMap((column) =>
     [sample('low', 2 * column + 1), sample('high', 2 * column), sample('high', 2 * column + 1)].map((at) =>
-      fixed ? `round_detail(${part(at)})` : part(at),
+      part(at),
     ),
   );
+  const rounded = [
+    ...(fixed ? [{ kernel: rounding('round_detail', range), values: details }] : []),
+    ...(roundsLl ? [{ kernel: rounding('round_dc', subbands.LL), values: lls.map((at) => part(at)) }] : []),
+  ];
   return {
     bits,
     llBits: columns * llBits,
     llBeatBits: columns * llBits + 5,
-    kernels: [
-      ...(fixed ? [rounding('round_detail', range)] : []),
-      ...(roundsLl ? [rounding('round_dc', subbands.LL)] : []),
-    ],
+    kernels: rounded.map(({ kernel }) => kernel),
+    checks: rounded.flatMap(({ kernel, values }) => values.map((value) => ({ kernel, value }))),
     ll: concatenate(lls.map((at) => (roundsLl ? `round_dc(${part(at)})` : part(at, llBits)))),
-    detail: concatenate(details),
+    detail: concatenate(details.map((value) => (fixed ? `round_detail(${value})` : value))),
     spare:
       roundsLl || llBits === bits
         ? null

@@ -8,6 +8,8 @@ import { KernelWalker } from './expressions.js';
 import { describeRange, FunctionWriter, indent, type Value } from './function-writer.js';
 import { LoweringError } from './lowering-error.js';
 import { nameFor } from './names.js';
+import { checkingTask } from './range-check.js';
+import { contains } from './ranges.js';
 
 /** An input that is given as a number is a constant, and no input of the Verilog function. */
 type Input = Range | number;
@@ -17,6 +19,8 @@ export interface LoweredKernel {
   verilog: string;
   range: Range;
   bits: number;
+  /** Where the range is assumed: a task in `verilog`, to call with the same inputs whenever they are valid. */
+  check: string | null;
 }
 
 export interface LoweringOptions {
@@ -24,7 +28,7 @@ export interface LoweringOptions {
   as?: string;
   /**
    * A range that the caller knows to hold the result. Intervals cannot see that inputs are
-   * correlated, so this is often narrower than what they give.
+   * correlated, so this is often narrower than what they give. An assertion then checks it.
    */
   result?: Range;
 }
@@ -51,13 +55,23 @@ export class KernelFile {
     const { writer, result } = walk(kernel, inputs);
     const range = options.result ?? result.range;
     const bits = rangeBits(range);
+    const check = contains(range, result.range) ? null : `check_${called}`;
     const lines = [
       ...this.comments(kernel, inputs).map((line) => `// ${line}`),
-      `function ${slice(0, bits)} ${called};  // ${describeRange(range)}`,
+      `function ${slice(0, bits)} ${called};  // ${describeRange(range)}${check ? `, assumed: see ${check}` : ''}`,
       ...writer.body([`${called} = ${writer.readAlone(result, bits)};`]),
       'endfunction',
     ];
-    return { verilog: indent(lines).join('\n'), range, bits };
+    const verilog = indent(lines);
+    if (check) {
+      const exact = walk(kernel, inputs);
+      const label = `${name}() of ${this.path}`;
+      verilog.push(
+        '',
+        ...checkingTask(exact.writer, exact.result, { task: check, kernel: label, assumed: range }),
+      );
+    }
+    return { verilog: verilog.join('\n'), range, bits, check };
   }
 
   /** The kernel's own comment, which has its clause, and then where it is from. */

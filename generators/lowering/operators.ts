@@ -74,7 +74,9 @@ export function settle(writer: FunctionWriter, sum: Sum): Value {
 }
 
 export function multiply(writer: FunctionWriter, a: Value, b: Value): Value {
-  const range = overCorners(a.range, b.range, (x, y) => x * y);
+  const corners = overCorners(a.range, b.range, (x, y) => x * y);
+  const isSquare = a.wire === b.wire;
+  const range = isSquare ? { ...corners, min: Math.max(corners.min, 0) } : corners;
   return writer.compute(
     range,
     (bits) => `$signed(${writer.read(a, bits)}) * $signed(${writer.read(b, bits)})`,

@@ -3,6 +3,7 @@
 // A template declares these through the helpers here, and runs twice. The first run only collects what it declares.
 // The second knows the whole module, and so can list at its head the ports that an instance at its end will need.
 import type Handlebars from 'handlebars';
+import { ASSERTIONS_MACRO } from '../assertions.js';
 import { CLOCK, output, type PortGroup, portLines, STATUS_CLEAR } from '../ports.js';
 import { clockedWithReset, inReset, isAsync, type Reset, resetPort } from '../reset.js';
 import { render } from '../templates/render.js';
@@ -68,6 +69,7 @@ export class Frame {
     ram: bound((context, options, name: string, parameters?: Parameters) =>
       this.instance(this.around.ram, name, parameters, context, options),
     ),
+    assertions: bound((context, { fn }) => this.assertions(fn(context))),
     report: (report: Report, signal: string) => {
       this.raises.push(report);
       return `assign ${this.nextWire(report)} = ${signal};`;
@@ -108,6 +110,14 @@ export class Frame {
     this.awaitsResetTest = helper === 'clocked';
     this.hasReset = true;
     return text(this.around.reset);
+  }
+
+  /** Statements for each clock out of reset, in simulation. Until the reset has acted, even a valid bit is random. */
+  private assertions(own: string): string {
+    if (own.trim() === '') return '';
+    this.hasReset = true;
+    const resetIdle = inReset(this.around.reset, false);
+    return `\n${render('rtl-templates/frame/assertions.v.hbs', { macro: ASSERTIONS_MACRO, resetIdle, own: own.trimEnd() })}`;
   }
 
   private portGroups(): PortGroup[] {

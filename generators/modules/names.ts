@@ -7,10 +7,10 @@ export function identifiers(verilog: string): string[] {
   return verilog.replace(/\/\/.*|".*?"|^`.*/gm, '').match(/(?<![.'$\w])[A-Za-z_]\w*/g) ?? [];
 }
 
-/** Throws if the core's name is one of its top module's signals, or is used in any function. */
+/** Throws if the core's name is one of its top module's signals, or is used in any function or task. */
 export function checkName({ top, files }: Pick<Design, 'top' | 'files'>): void {
   const functions = [...files.values()].flatMap(
-    (text) => text.match(/^ *function\b[^]*?endfunction/gm) ?? [],
+    (text) => text.match(/^ *(function|task)\b[^]*?end\1/gm) ?? [],
   );
   const uses = identifiers([files.get(`${top}.v`), ...functions].join('\n')).filter((word) => word === top);
   // The first use is the module's own name.

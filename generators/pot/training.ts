@@ -30,10 +30,7 @@ function addStatistics(design: DesignBuilder, sizes: Sizes, maxWidth: number): T
   const { operand, bitDepth, tBits } = sizes;
   const step = KERNELS.lower('spatialStep', [operand, operand]);
   const cross = KERNELS.lower('product', [step.range, step.range]);
-  const square = KERNELS.lower('product', [step.range, step.range], {
-    as: 'square',
-    result: { min: 0, max: cross.range.max },
-  });
+  const square = KERNELS.lower('square', [step.range]);
   const imbalance = KERNELS.lower('imbalance', [square.range, square.range, FLAG]);
   const countBits = bitsFor(roundUp(measuredLines(sizes.regionLines) * maxWidth, BATCH_PIXELS));
   const [sumBits, momentBits] = [bitDepth + countBits, imbalance.bits + countBits];
@@ -103,12 +100,12 @@ function addAngle(design: DesignBuilder, tBits: number, momentBits: number): voi
     axisBits,
     unit,
     iterations,
-    kernels: [
-      KERNELS.lower('scaleCovariance', [signedRange(fitBits), FLAG], { result: vector }),
-      KERNELS.lower('negateIf', [vector, FLAG], { result: vector }),
-      KERNELS.lower('rotate', [vector, vector, shift, FLAG], { result: vector }),
-      KERNELS.lower('rotate', [axis, axis, shift, FLAG], { as: 'rotate_axis', result: axis }),
-    ],
+    kernels: {
+      scale: KERNELS.lower('scaleCovariance', [signedRange(fitBits), FLAG], { result: vector }),
+      negate: KERNELS.lower('negateIf', [vector, FLAG], { result: vector }),
+      rotate: KERNELS.lower('rotate', [vector, vector, shift, FLAG], { result: vector }),
+      rotateAxis: KERNELS.lower('rotate', [axis, axis, shift, FLAG], { as: 'rotate_axis', result: axis }),
+    },
     fittedU: signExtend('wide_u_q', fitBits, vectorBits),
     codeSlice: slice(guardBits, tBits),
     roundingBit: zeroExtend(`t_q[${guardBits - 1}]`, 1, tBits),

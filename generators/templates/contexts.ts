@@ -75,7 +75,7 @@ export interface ModuleContexts {
     };
     indexBits: number;
     inputs: Each<{ bits: number; name: Printed }>;
-    quantization: { verilog: Printed };
+    quantization: { check: Maybe<Printed>; verilog: Printed };
   };
   'bpe/dc_store': {
     bandBits: number;
@@ -499,6 +499,7 @@ export interface ModuleContexts {
   'dwt/interleaver': Record<string, never>;
   'dwt/level': {
     bits: number;
+    checks: Each<{ kernel: { check: Maybe<Printed> }; value: Printed }>;
     columns: {
       lifting: string;
       parameters: Parameters;
@@ -969,6 +970,7 @@ export interface FileContexts {
     top: Printed;
     version: Printed;
   };
+  'rtl-templates/frame/assertions.v.hbs': { macro: Printed; own: Printed; resetIdle: Printed };
   'rtl-templates/frame/file.v.hbs': {
     body: Printed;
     configFile: Printed;

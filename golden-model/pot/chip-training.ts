@@ -1,7 +1,7 @@
 // The hardware's training: each region's means and t come from the region before, in integers.
 import { pixelRange } from '../image.js';
 import type { PotFormat } from './format.js';
-import { imbalance, product, rotate, scaleCovariance, spatialStep, turnedOver } from './kernels.js';
+import { imbalance, product, rotate, scaleCovariance, spatialStep, square, turnedOver } from './kernels.js';
 import type { Region, Trainer } from './transform.js';
 import { quantizeT } from './weights.js';
 
@@ -81,7 +81,7 @@ function measure(x: Int32Array, y: Int32Array, count: number, unbalanced: number
     for (let i = start + 1; i < Math.min(start + BATCH_PIXELS, count); i++) {
       const dx = spatialStep(x[i], x[i - 1]);
       const dy = spatialStep(y[i], y[i - 1]);
-      batchDifference += imbalance(product(dx, dx), product(dy, dy), unbalanced);
+      batchDifference += imbalance(square(dx), square(dy), unbalanced);
       batchCovariance += product(dx, dy);
     }
     difference += BigInt(batchDifference);

@@ -10,6 +10,11 @@ export function product(a: number, b: number): number {
   return a * b;
 }
 
+/** A term of a variance (equation 3). */
+export function square(value: number): number {
+  return value * value;
+}
+
 /** One lifting step (figure 3): adds a weighted value, rounded half up. `half` is 2^(theta - 1). */
 export function liftStep(value: number, weighted: number, half: number): number {
   return Math.floor((2 * half * value + weighted + half) / (2 * half));

@@ -20,6 +20,11 @@ constexpr uint64_t halfPeriod = 5000;  // in Verilator's default unit, the picos
 // Only one clock in so many is timed, which costs nothing. It is prime, so as to fall on all of a core's phases.
 constexpr uint64_t timedClocks = 31;
 
+// The design has called $stop or $fatal.
+struct Stopped {
+  uint64_t cycle;
+};
+
 class Message {
  public:
   bool read() {
@@ -144,6 +149,7 @@ class Harness {
     dut.eval();
     if (timed) timeInCore += timedClocks * (Time::now() - start);
     dut.dump(halfPeriod * (2 * cycle + level));
+    if (Verilated::gotError()) throw Stopped{cycle};
     cycle += level;
   }
 
@@ -227,7 +233,14 @@ int main(int argc, char** argv) {
   context.randReset(2);
   context.randSeed(seed % 0x7fffffff + 1);
   const std::unique_ptr<Dut> dut = makeDut(context, argv[3]);
-  Harness(*dut, seed, std::strtoul(argv[2], nullptr, 10)).serve();
+  // So that a stopped design still completes its waveform.
+  context.fatalOnError(false);
+  try {
+    Harness(*dut, seed, std::strtoul(argv[2], nullptr, 10)).serve();
+  } catch (const Stopped& stopped) {
+    std::printf("Stopped at clock %llu\n", static_cast<unsigned long long>(stopped.cycle));
+    return 1;
+  }
 #if VM_COVERAGE
   context.coveragep()->write(argv[4]);
 #endif
