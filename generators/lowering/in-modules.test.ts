@@ -49,7 +49,7 @@ test('every call of a function with an assumed range has an assertion on the sam
     for (const [, name] of text.matchAll(/function \S+ (\w+);.*assumed/g)) {
       seen++;
       const inputsOf = (callee) =>
-        [...text.matchAll(new RegExp(`\\b${callee}\\((.*?)\\)(?=[;,}])`, 'g'))]
+        [...text.replace(/".*"/g, '').matchAll(new RegExp(`\\b${callee}\\((.*?)\\)(?=[;,}])`, 'g'))]
           .map(([, inputs]) => inputs)
           .sort();
       expect(inputsOf(name), `${file}: ${name}`).not.toEqual([]);
