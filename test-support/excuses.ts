@@ -109,7 +109,7 @@ export const SURVIVING = [
     'The DC range allows for the bounds of both transforms at once, which no cube of the benches reaches.',
   ],
   [
-    /statistics\.v: t_2 = /,
+    /statistics\.v: spatial_step = .*(« < |\(-«)/,
     'A gap in the benches: it shows only for a step of exactly -2^17, where the clamp sets in.',
   ],
   [
@@ -117,7 +117,7 @@ export const SURVIVING = [
     'A gap in the benches of this core: it needs a BitDepthAC of 1, which the image cores are given.',
   ],
   [
-    /13'b00000000001\?\?: dc_length|t_3 = bit_depth_dc_i|n_q <= bit_depth_dc«/,
+    /13'b00000000001\?\?: dc_length|\(bit_depth_dc_i(« <= | <= «)|n_q <= bit_depth_dc«/,
     'With this DC weight, no image has the BitDepthDC at which it would show.',
   ],
 ];

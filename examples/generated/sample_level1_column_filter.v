@@ -31,69 +31,76 @@ module sample_level1_column_filter (
 );
   // Two taps of the symmetric filter that share a weight (3.3.2).
   // Lowered from tapSum() in golden-model/ccsds122/kernels.ts.
-  function [10:0] tap_sum;
-    input [9:0] left_i;  // -288 to 320
+  function [10:0] tap_sum;  // -576 to 640
+    input [9:0] left_i;   // -288 to 320
     input [9:0] right_i;  // -288 to 320
-    reg   [10:0] t_0;  // -576 to 640
     begin
-      t_0 = {left_i[9], left_i} + {right_i[9], right_i};
-      tap_sum = t_0;
+      tap_sum = {left_i[9], left_i} + {right_i[9], right_i};
     end
   endfunction
 
   // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
-  function [9:0] prediction;
-    input [10:0] near_i;  // -576 to 640
-    input [10:0] far_i;  // -576 to 640
-    reg   [13:0] t_0;  // -5816 to 6344
-    reg   [9:0] t_1;  // -364 to 396
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [9:0] prediction;  // -364 to 396
+    input [10:0] near_i;       // -576 to 640
+    input [10:0] far_i;        // -576 to 640
+    reg   [13:0] numerator_v;  // -5816 to 6344
+    reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      t_0 = {near_i, 3'd0} + {{3{near_i[10]}}, near_i} + 14'd8 - {{3{far_i[10]}}, far_i};
-      t_1 = t_0[13:4];
-      prediction = t_1;
-      unused = &{1'b0, t_0[3:0]};
+      numerator_v = {near_i, 3'd0} + {{3{near_i[10]}}, near_i} + 14'd8 - {{3{far_i[10]}}, far_i};
+      prediction = numerator_v[13:4];
+      unused_v = &{1'b0, numerator_v[3:0]};
     end
   endfunction
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [10:0] high_pass;
-    input [9:0] sample_i;  // -288 to 320
+  function [10:0] high_pass;  // -648 to 648, assumed: see check_high_pass
+    input [9:0] sample_i;      // -288 to 320
     input [9:0] correction_i;  // -364 to 396
-    reg   [10:0] t_0;  // -684 to 684
     begin
-      t_0 = {sample_i[9], sample_i} - {correction_i[9], correction_i};
-      high_pass = t_0;
+      high_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
     end
   endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_high_pass;
+    input [9:0] sample_i;      // -288 to 320
+    input [9:0] correction_i;  // -364 to 396
+    reg   [10:0] result_v;     // -684 to 684
+    begin
+      result_v = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      if (($signed(result_v) < $signed(-11'd648)) | ($signed(result_v) > $signed(11'd648))) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -648 to 648", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
 
   // What an even sample gives up to its two high-pass neighbours (3.3.2, equation 6).
   // Lowered from update() in golden-model/ccsds122/kernels.ts.
-  function [9:0] update;
-    input [10:0] before_i;  // -648 to 648
-    input [10:0] after_i;  // -648 to 648
-    reg   [11:0] t_0;  // -1294 to 1298
-    reg   [9:0] t_1;  // -324 to 324
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [9:0] update;  // -324 to 324
+    input [10:0] before_i;     // -648 to 648
+    input [10:0] after_i;      // -648 to 648
+    reg   [11:0] numerator_v;  // -1294 to 1298
+    reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      t_0 = 12'd2 - {before_i[10], before_i} - {after_i[10], after_i};
-      t_1 = t_0[11:2];
-      update = t_1;
-      unused = &{1'b0, t_0[1:0]};
+      numerator_v = 12'd2 - {before_i[10], before_i} - {after_i[10], after_i};
+      update = numerator_v[11:2];
+      unused_v = &{1'b0, numerator_v[1:0]};
     end
   endfunction
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [10:0] low_pass;
-    input [9:0] sample_i;  // -288 to 320
+  function [10:0] low_pass;  // -648 to 648
+    input [9:0] sample_i;      // -288 to 320
     input [9:0] correction_i;  // -324 to 324
-    reg   [10:0] t_0;  // -612 to 644
     begin
-      t_0 = {sample_i[9], sample_i} - {correction_i[9], correction_i};
-      low_pass = t_0;
+      low_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
     end
   endfunction
 
@@ -126,6 +133,18 @@ module sample_level1_column_filter (
       out_high <= high_4_q;
     end
   end
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  // The parent calls this, since it knows which stages hold samples.
+  task check_stages;
+    input [5:1] valid_i;
+    reg   unused_v;
+    begin
+      if (valid_i[2]) check_high_pass(odd_2_q, prediction_q);
+      unused_v = &{1'b0, valid_i};
+    end
+  endtask
+`endif
 
 endmodule
 

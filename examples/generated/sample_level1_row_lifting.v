@@ -78,6 +78,14 @@ module sample_level1_row_lifting (
   assign out_line_end  = line_end_q[CLOCKS];
   assign out_image_end = image_end_q[CLOCKS];
 
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      u_filter0.check_stages(valid_q);
+    end
+  end
+`endif
+
 endmodule
 
 `default_nettype wire

@@ -91,6 +91,14 @@ module sample_level2_column_lifting (
   assign out_line_end  = line_end_q[CLOCKS];
   assign out_image_end = image_end_q[CLOCKS];
 
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      u_filter0.check_stages(valid_q);
+    end
+  end
+`endif
+
 endmodule
 
 `default_nettype wire
