@@ -15,7 +15,7 @@ const bitsOf = (core, module) =>
 describe('the wavelet filter and then its inverse', () => {
   function run(format, fault) {
     const core = generate({ core: 'dwt', name: 'x', maxWidth: 32, ...format });
-    const filter = 'x_level1_row_filter';
+    const filter = Object.keys(core.modules).find((name) => name.startsWith('x_filter_'));
     const { in_even: inBits, out_low: outBits } = bitsOf(core, filter);
     const proof = properties('wavelet', { filter, inBits, outBits, signed: format.signed ? 'signed' : '' });
     return prove(modulesOf(core, [filter], fault), proof, clocks(6));

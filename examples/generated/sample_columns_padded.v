@@ -46,7 +46,7 @@ module sample_columns_padded #(
   // Counts of even lines: the first taps come with the third, and from the fourth on none is mirrored.
   localparam [1:0] STARTING = 2'd2, RUNNING = 2'd3;
 
-  localparam [3:0] INPUT    = 4'b000_0;
+  localparam [3:0] FEED     = 4'b000_0;
   localparam [3:0] MIRROR_1 = 4'b001_1;  // e[N] = e[N-1]
   localparam [3:0] BETWEEN  = 4'b010_1;  // an odd line that nothing uses
   localparam [3:0] MIRROR_2 = 4'b011_0;  // e[N+1] = e[N-2]
@@ -64,7 +64,7 @@ module sample_columns_padded #(
   reg [COLUMN_BITS-1:0] column_q, last_column_q;
 
   wire advance  = out_ready;
-  wire made_up  = state_q != INPUT;
+  wire made_up  = state_q != FEED;
   wire step     = made_up || in_valid;
   wire line_end = made_up ? column_q == last_column_q : in_line_end;
   wire odd      = line_q[0];
@@ -73,24 +73,24 @@ module sample_columns_padded #(
 
   always @(posedge clk) begin
     if (rst) begin
-      state_q  <= INPUT;
+      state_q  <= FEED;
       line_q   <= 3'd0;
       evens_q  <= 2'd0;
       column_q <= {COLUMN_BITS{1'b0}};
     end else if (illegal) begin
-      state_q <= INPUT;
+      state_q <= FEED;
     end else if (advance && step) begin
       column_q <= line_end ? {COLUMN_BITS{1'b0}} : column_q + 1'b1;
       if (line_end) begin
         line_q <= line_q + 1'b1;
         if (!odd && evens_q != RUNNING) evens_q <= evens_q + 1'b1;
         case (state_q)
-          INPUT:    if (in_image_end) state_q <= &line_q ? MIRROR_1 : PAD;
+          FEED:     if (in_image_end) state_q <= &line_q ? MIRROR_1 : PAD;
           PAD:      if (&line_q) state_q <= MIRROR_1;
           MIRROR_1: state_q <= BETWEEN;
           BETWEEN:  state_q <= MIRROR_2;
           default: begin
-            state_q <= INPUT;
+            state_q <= FEED;
             line_q  <= 3'd0;
             evens_q <= 2'd0;
           end

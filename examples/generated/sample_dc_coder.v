@@ -56,37 +56,44 @@ module sample_dc_coder (
   assign illegal_state = |illegal_states;
   // The DC quantization q' (table 4-8).
   // Lowered from dcQuantization() in golden-model/ccsds122/kernels.ts.
-  function [4:0] dc_quantization;
+  function [4:0] dc_quantization;  // 0 to 31, assumed: see check_dc_quantization
     input [4:0] bit_depth_dc_i;  // 0 to 31
     input [4:0] bit_depth_ac_i;  // 0 to 31
-    reg   [3:0] t_0;  // 0 to 15
-    reg   [4:0] half_1;  // 1 to 16
-    reg   [5:0] excess_2;  // -16 to 30
-    reg   [0:0] t_3;  // 0 to 1
-    reg   [0:0] t_4;  // 0 to 1
-    reg   [4:0] t_5;  // 1 to 28
-    reg   [0:0] t_6;  // 0 to 1
-    reg   [5:0] t_7;  // -6 to 21
-    reg   [5:0] t_8;  // -6 to 21
-    reg   [5:0] t_9;  // -6 to 28
-    reg   [5:0] t_10;  // -6 to 28
-    reg   unused;  // bits that rounding or a known range leaves out
+    reg   [4:0] half_v;          // 1 to 16
+    reg   [5:0] excess_v;        // -16 to 30
+    reg   [5:0] result_v;        // -6 to 28
+    reg   unused_v;              // bits that rounding or a known range leaves out
     begin
-      t_0 = bit_depth_ac_i[4:1];
-      half_1 = {1'd0, t_0} + 5'd1;
-      excess_2 = {1'd0, bit_depth_dc_i} - {1'd0, half_1};
-      t_3 = bit_depth_dc_i <= 5'd3;
-      t_4 = $signed(excess_2) <= $signed(6'd1);
-      t_5 = bit_depth_dc_i - 5'd3;
-      t_6 = excess_2[4:0] > 5'd10;
-      t_7 = {1'd0, bit_depth_dc_i} - 6'd10;
-      t_8 = t_6 ? t_7 : {1'd0, half_1};
-      t_9 = t_4 ? {1'd0, t_5} : t_8;
-      t_10 = t_3 ? 6'd0 : t_9;
-      dc_quantization = t_10[4:0];
-      unused = &{1'b0, bit_depth_ac_i[0:0], t_10[5:5]};
+      half_v = {1'd0, bit_depth_ac_i[4:1]} + 5'd1;
+      excess_v = {1'd0, bit_depth_dc_i} - {1'd0, half_v};
+      result_v = (bit_depth_dc_i <= 5'd3) ? 6'd0 : (($signed(excess_v) <= $signed(6'd1)) ? {1'd0, (bit_depth_dc_i - 5'd3)} : ((excess_v[4:0] > 5'd10) ? ({1'd0, bit_depth_dc_i} - 6'd10) : {1'd0, half_v}));
+      dc_quantization = result_v[4:0];
+      unused_v = &{1'b0, bit_depth_ac_i[0], result_v[5]};
     end
   endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_dc_quantization;
+    input [4:0] bit_depth_dc_i;  // 0 to 31
+    input [4:0] bit_depth_ac_i;  // 0 to 31
+    reg   [4:0] half_v;          // 1 to 16
+    reg   [5:0] excess_v;        // -16 to 30
+    reg   [5:0] result_v;        // -6 to 28
+    reg   unused_v;              // bits that rounding or a known range leaves out
+    begin
+      half_v = {1'd0, bit_depth_ac_i[4:1]} + 5'd1;
+      excess_v = {1'd0, bit_depth_dc_i} - {1'd0, half_v};
+      result_v = (bit_depth_dc_i <= 5'd3) ? 6'd0 : (($signed(excess_v) <= $signed(6'd1)) ? {1'd0, (bit_depth_dc_i - 5'd3)} : ((excess_v[4:0] > 5'd10) ? ({1'd0, bit_depth_dc_i} - 6'd10) : {1'd0, half_v}));
+      if (result_v[5]) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: dcQuantization() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of 0 to 31", $signed(result_v));
+          $stop;
+        end
+      end
+      unused_v = &{1'b0, bit_depth_ac_i[0], result_v[4:0]};
+    end
+  endtask
+`endif
 
   // The bits that a value needs; zero needs none.
   function [3:0] depth_length;
@@ -231,6 +238,14 @@ module sample_dc_coder (
     .in_len(rice_valid ? rice_len : header_valid ? 5'd8 : 5'd0),
     .out_valid(out_valid), .out_ready(out_ready), .out_data(out_data), .out_len(out_len), .out_last(out_last)
   );
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      check_dc_quantization(bit_depth_dc, bit_depth_ac);
+    end
+  end
+`endif
 
 endmodule
 

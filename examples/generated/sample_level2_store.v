@@ -40,16 +40,10 @@ module sample_level2_store (
 
   // The magnitude that the bit planes hold (4.1).
   // Lowered from magnitude() in golden-model/ccsds122/kernels.ts.
-  function [9:0] magnitude;
+  function [9:0] magnitude;  // 0 to 970
     input [10:0] value_i;  // -970 to 970
-    reg   [0:0] t_0;  // 0 to 1
-    reg   [9:0] t_1;  // 1 to 970
-    reg   [9:0] t_2;  // 0 to 970
     begin
-      t_0 = value_i[10];
-      t_1 = -value_i[9:0];
-      t_2 = t_0 ? t_1 : value_i[9:0];
-      magnitude = t_2;
+      magnitude = value_i[10] ? (-value_i[9:0]) : value_i[9:0];
     end
   endfunction
 

@@ -60,7 +60,7 @@ module sample_level3 (
     .out_line_end(row_tap_line_end), .out_image_end(row_tap_image_end)
   );
 
-  sample_level3_row_lifting u_row_lifting (
+  sample_row_lifting_s10_to_s11 u_row_lifting (
     .clk(clk), .rst(rst),
     .advance(row_ready), .in_valid(row_tap_valid), .in_first(row_tap_first),
     .in_line_end(row_tap_line_end), .in_image_end(row_tap_image_end),

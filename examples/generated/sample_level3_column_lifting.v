@@ -1,6 +1,6 @@
 // sample_level3_column_lifting
 //
-// Runs level 3's filter along columns and keeps the
+// Runs a filter along columns and keeps the
 // high-pass output j-1 that low-pass output j needs.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -75,7 +75,7 @@ module sample_level3_column_lifting (
     end
   end
 
-  sample_level3_column_filter u_filter0 (
+  sample_filter_s11_to_s12 u_filter0 (
     .clk(clk),
     .advance(advance),
     .in_even_before(in_even_before[10:0]),
@@ -90,6 +90,14 @@ module sample_level3_column_lifting (
   assign out_valid     = valid_q[CLOCKS];
   assign out_line_end  = line_end_q[CLOCKS];
   assign out_image_end = image_end_q[CLOCKS];
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      u_filter0.check_stages(valid_q);
+    end
+  end
+`endif
 
 endmodule
 

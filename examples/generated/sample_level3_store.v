@@ -40,16 +40,10 @@ module sample_level3_store (
 
   // The magnitude that the bit planes hold (4.1).
   // Lowered from magnitude() in golden-model/ccsds122/kernels.ts.
-  function [10:0] magnitude;
+  function [10:0] magnitude;  // 0 to 1077
     input [11:0] value_i;  // -1077 to 1077
-    reg   [0:0] t_0;  // 0 to 1
-    reg   [10:0] t_1;  // 1 to 1077
-    reg   [10:0] t_2;  // 0 to 1077
     begin
-      t_0 = value_i[11];
-      t_1 = -value_i[10:0];
-      t_2 = t_0 ? t_1 : value_i[10:0];
-      magnitude = t_2;
+      magnitude = value_i[11] ? (-value_i[10:0]) : value_i[10:0];
     end
   endfunction
 

@@ -34,67 +34,67 @@ module sample_rice_mapper (
 );
   // The step from one value of a sequence to the next (4.3.2.4, equation 18).
   // Lowered from difference() in golden-model/ccsds122/kernels.ts.
-  function [10:0] difference;
-    input [9:0] value_i;  // 0 to 1023
+  function [10:0] difference;  // -1023 to 1023
+    input [9:0] value_i;     // 0 to 1023
     input [9:0] previous_i;  // 0 to 1023
-    reg   [10:0] t_0;  // -1023 to 1023
     begin
-      t_0 = {1'd0, value_i} - {1'd0, previous_i};
-      difference = t_0;
+      difference = {1'd0, value_i} - {1'd0, previous_i};
     end
   endfunction
 
-  // Theta of 4.3.2.4: the way to the nearer end of 0 to `max`, which is all ones.
+  // Theta of 4.3.2.4: the way to the nearer end of 0 to max, which is all ones.
   // Lowered from headroom() in golden-model/ccsds122/kernels.ts.
-  function [9:0] headroom;
+  function [9:0] headroom;  // 0 to 1023
     input [9:0] previous_i;  // 0 to 1023
-    input [9:0] max_i;  // 0 to 1023
-    reg   [9:0] t_0;  // 0 to 1023
-    reg   [0:0] t_1;  // 0 to 1
-    reg   [9:0] t_2;  // 0 to 1023
+    input [9:0] max_i;       // 0 to 1023
+    reg   [9:0] above_v;     // 0 to 1023
     begin
-      t_0 = max_i ^ previous_i;
-      t_1 = previous_i < t_0;
-      t_2 = t_1 ? previous_i : t_0;
-      headroom = t_2;
+      above_v = max_i ^ previous_i;
+      headroom = (previous_i < above_v) ? previous_i : above_v;
     end
   endfunction
 
   // The magnitude that the bit planes hold (4.1).
   // Lowered from magnitude() in golden-model/ccsds122/kernels.ts.
-  function [9:0] magnitude;
+  function [9:0] magnitude;  // 0 to 1023
     input [10:0] value_i;  // -1023 to 1023
-    reg   [0:0] t_0;  // 0 to 1
-    reg   [9:0] t_1;  // 1 to 1023
-    reg   [9:0] t_2;  // 0 to 1023
     begin
-      t_0 = value_i[10];
-      t_1 = -value_i[9:0];
-      t_2 = t_0 ? t_1 : value_i[9:0];
-      magnitude = t_2;
+      magnitude = value_i[10] ? (-value_i[9:0]) : value_i[9:0];
     end
   endfunction
 
   // A difference, given as size and sign, mapped to a non-negative integer (4.3.2.4, equation 19).
   // Lowered from mapDifference() in golden-model/ccsds122/kernels.ts.
-  function [9:0] map_difference;
-    input [9:0] size_i;  // 0 to 1023
+  function [9:0] map_difference;  // 0 to 1023, assumed: see check_map_difference
+    input [9:0] size_i;      // 0 to 1023
     input [0:0] negative_i;  // 0 to 1
-    input [9:0] theta_i;  // 0 to 1023
-    reg   [0:0] t_0;  // 0 to 1
-    reg   [10:0] t_1;  // 0 to 2046
-    reg   [11:0] t_2;  // -1 to 2046
-    reg   [11:0] t_3;  // -1 to 2046
-    reg   unused;  // bits that rounding or a known range leaves out
+    input [9:0] theta_i;     // 0 to 1023
+    reg   [11:0] result_v;   // -1 to 2046
+    reg   unused_v;          // bits that rounding or a known range leaves out
     begin
-      t_0 = size_i > theta_i;
-      t_1 = {1'd0, theta_i} + {1'd0, size_i};
-      t_2 = {{1'd0, size_i}, 1'd0} - {11'd0, negative_i};
-      t_3 = t_0 ? {1'd0, t_1} : t_2;
-      map_difference = t_3[9:0];
-      unused = &{1'b0, t_3[11:10]};
+      result_v = (size_i > theta_i) ? {1'd0, ({1'd0, theta_i} + {1'd0, size_i})} : ({{1'd0, size_i}, 1'd0} - {11'd0, negative_i});
+      map_difference = result_v[9:0];
+      unused_v = &{1'b0, result_v[11:10]};
     end
   endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_map_difference;
+    input [9:0] size_i;      // 0 to 1023
+    input [0:0] negative_i;  // 0 to 1
+    input [9:0] theta_i;     // 0 to 1023
+    reg   [11:0] result_v;   // -1 to 2046
+    begin
+      result_v = (size_i > theta_i) ? {1'd0, ({1'd0, theta_i} + {1'd0, size_i})} : ({{1'd0, size_i}, 1'd0} - {11'd0, negative_i});
+      if (result_v[11] | ($signed(result_v) > $signed(12'd1023))) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: mapDifference() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of 0 to 1023", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
 
   localparam MAX_N = 10;
 
@@ -144,6 +144,14 @@ module sample_rice_mapper (
   assign bit_value = taken_q[0];
 
   wire unused = &{1'b0, shifted[12:MAX_N]};
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      if (valid_q[4] && !first_q[4]) check_map_difference(size_q, negative_q, theta_4_q);
+    end
+  end
+`endif
 
 endmodule
 

@@ -27,50 +27,42 @@ module sample_rice_select (
   output reg  uncoded,
   output reg  [3:0] k
 );
-  // The factor that a gaggle's size gives to `uncodedThreshold`.
+  // The factor that a gaggle's size gives to uncoded_threshold (table 4-10, row 1).
   // Lowered from uncodedWeight() in golden-model/ccsds122/kernels.ts.
-  function [8:0] uncoded_weight;
+  function [8:0] uncoded_weight;  // 0 to 368
     input [4:0] count_i;  // 0 to 16
-    reg   [8:0] t_0;  // 0 to 368
     begin
-      t_0 = {count_i[3:0], 5'd0} - {{1'd0, count_i}, 3'd0} - {4'd0, count_i};
-      uncoded_weight = t_0;
+      uncoded_weight = {count_i[3:0], 5'd0} - {{1'd0, count_i}, 3'd0} - {4'd0, count_i};
     end
   endfunction
 
   // The least sum of mapped differences at which the heuristic leaves a gaggle uncoded (table 4-10, row 1).
   // Lowered from uncodedThreshold() in golden-model/ccsds122/kernels.ts.
-  function [13:0] uncoded_threshold;
-    input [8:0] weight_i;  // 0 to 368
-    input [3:0] n_i;  // 0 to 10
-    reg   [18:0] t_0;  // 0 to 376832
-    reg   [18:0] t_1;  // 63 to 376895
-    reg   [12:0] t_2;  // 0 to 5888
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [13:0] uncoded_threshold;  // 0 to 16368
+    input [8:0] weight_i;          // 0 to 368
+    input [3:0] n_i;               // 0 to 10
+    reg   [18:0] scaled_weight_v;  // 0 to 376832
+    reg   [18:0] numerator_v;      // 63 to 376895
+    reg   unused_v;                // bits that rounding or a known range leaves out
     begin
-      t_0 = {10'd0, weight_i} << n_i;
-      t_1 = t_0 + 19'd63;
-      t_2 = t_1[18:6];
-      uncoded_threshold = {1'd0, t_2};
-      unused = &{1'b0, t_1[5:0]};
+      scaled_weight_v = {10'd0, weight_i} << n_i;
+      numerator_v = scaled_weight_v + 19'd63;
+      uncoded_threshold = {1'd0, numerator_v[18:6]};
+      unused_v = &{1'b0, numerator_v[5:0]};
     end
   endfunction
 
   // The heuristic takes the largest k for which count * 2^k does not pass this (table 4-10, rows 2 to 4).
   // Lowered from heuristicBudget() in golden-model/ccsds122/kernels.ts.
-  function [13:0] heuristic_budget;
-    input [13:0] sum_i;  // 0 to 16368
-    input [4:0] count_i;  // 0 to 16
-    reg   [9:0] t_0;  // 0 to 784
-    reg   [2:0] t_1;  // 0 to 6
-    reg   [13:0] t_2;  // 0 to 16374
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [13:0] heuristic_budget;  // 0 to 16374
+    input [13:0] sum_i;       // 0 to 16368
+    input [4:0] count_i;      // 0 to 16
+    reg   [9:0] numerator_v;  // 0 to 784
+    reg   unused_v;           // bits that rounding or a known range leaves out
     begin
-      t_0 = {count_i[3:0], 6'd0} + {5'd0, count_i} - {{1'd0, count_i}, 4'd0};
-      t_1 = t_0[9:7];
-      t_2 = sum_i + {11'd0, t_1};
-      heuristic_budget = t_2;
-      unused = &{1'b0, t_0[6:0]};
+      numerator_v = {count_i[3:0], 6'd0} + {5'd0, count_i} - {{1'd0, count_i}, 4'd0};
+      heuristic_budget = sum_i + {11'd0, numerator_v[9:7]};
+      unused_v = &{1'b0, numerator_v[6:0]};
     end
   endfunction
 

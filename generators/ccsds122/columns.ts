@@ -1,21 +1,22 @@
 // One level's pass along the columns: the lines that it holds, and its filters.
 import { roundUp } from '../../golden-model/bits.js';
-import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
 import { bandContext } from '../common/bands.js';
 import { addRam, type Storage } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { rangeBits } from '../verilog.js';
 import type { ImageHardware } from './config.js';
 import { addLifting, filterInputs } from './filters.js';
+import type { Pass } from './passes.js';
 import type { PassContext } from './rows.js';
 import type { LevelFormat } from './subband-format.js';
 
 export function addColumns(
   design: DesignBuilder,
   { maxWidth, bands = 1 }: ImageHardware,
-  { level, lanes, samples: { afterRows: input, output } }: LevelFormat,
-  fixed?: FixedFilter,
+  { level, lanes }: LevelFormat,
+  pass: Pass,
 ): PassContext {
+  const { input, output, fixed } = pass;
   const bits = lanes * rangeBits(input);
   const beats = (roundUp(maxWidth, 8) >> (level - 1)) / lanes;
   const lines = (what: string, width: number): Storage =>
@@ -38,6 +39,6 @@ export function addColumns(
   return {
     window: design.addModule('dwt/columns', context, pads ? 'columns_padded' : 'columns'),
     parameters: { BITS: bits, BEATS: beats },
-    ...addLifting(design, { level, direction: 'columns', input, output, ways: lanes, fixed, line, bands }),
+    ...addLifting(design, { ...pass, level, ways: lanes, line, bands }),
   };
 }

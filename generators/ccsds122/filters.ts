@@ -1,5 +1,4 @@
 // The arithmetic of one pass of the transform: the integer filter, or the float one in fixed point.
-import type { Direction } from '../../golden-model/ccsds122/dwt.js';
 import type { Factors, FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
 import type { Range } from '../../golden-model/image.js';
 import { bandContext } from '../common/bands.js';
@@ -9,6 +8,7 @@ import type { LoweredKernel } from '../lowering/kernel-file.js';
 import type { ModuleContexts } from '../templates/contexts.js';
 import { bitsFor, count, rangeBits, slice } from '../verilog.js';
 import { KERNELS } from './kernels.js';
+import { filterName, type Pass } from './passes.js';
 
 /** A filter's inputs, each with its sample's distance from even sample j. */
 const INTEGER_TAPS = { even_before: -2, even: 0, odd: 1, even_next: 2, even_after: 4 };
@@ -18,14 +18,11 @@ export function filterInputs(fixed?: FixedFilter): Record<string, number> {
   return fixed ? FIXED_TAPS : INTEGER_TAPS;
 }
 
-type FilterShape = Pick<
-  ModuleContexts['dwt/integer_filter'],
-  'level' | 'direction' | 'inBits' | 'outBits' | 'taps'
->;
+type FilterShape = Pick<ModuleContexts['dwt/integer_filter'], 'inBits' | 'outBits' | 'taps'>;
 
 function addIntegerFilter(
   design: DesignBuilder,
-  { input, output }: Lifting,
+  { input, output }: Pass,
   shape: FilterShape,
   suffix: string,
 ): string {
@@ -38,9 +35,9 @@ function addIntegerFilter(
   return design.addModule('dwt/integer_filter', { ...shape, kernels }, suffix);
 }
 
-function addFixedFilter(design: DesignBuilder, lifting: Lifting, shape: FilterShape, suffix: string): string {
-  const { input, output, direction } = lifting;
-  const fixed = lifting.fixed!;
+function addFixedFilter(design: DesignBuilder, pass: Pass, shape: FilterShape, suffix: string): string {
+  const { input, output, direction } = pass;
+  const fixed = pass.fixed!;
   const excess = KERNELS.lower('tapExcess', [input, input, input]);
   const highSum = KERNELS.lower('tapSum', [output, output], { as: 'high_sum' });
   const weigh = (name: keyof Factors, range: Range): LoweredKernel =>
@@ -64,17 +61,13 @@ function addFixedFilter(design: DesignBuilder, lifting: Lifting, shape: FilterSh
   const lowPass = finish('fixedLowPass', 'low_pass', partSum, parts.highs);
   const kernels = { excess, highSum, ...parts, partSum, highPass, lowPass };
   const products = Object.entries(parts).map(([name, { bits }]) => ({ name, bits }));
-  return design.addModule('dwt/float_filter', { ...shape, fixed, kernels, products }, suffix);
+  return design.addModule('dwt/float_filter', { ...shape, direction, fixed, kernels, products }, suffix);
 }
 
-export interface Lifting {
+export interface Lifting extends Pass {
   level: number;
-  direction: Direction;
-  input: Range;
-  output: Range;
   /** Filters side by side. */
   ways: number;
-  fixed?: FixedFilter;
   /** Along columns: the RAM of high-pass samples, and the bands whose lines it holds. */
   line?: Storage;
   bands?: number;
@@ -91,19 +84,21 @@ export interface LiftingContext {
 /** Adds a filter and the module that runs it. */
 export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingContext {
   const { level, direction, input, output, ways, fixed, line } = lifting;
-  const [inBits, outBits, stem] = [
-    rangeBits(input),
-    rangeBits(output),
-    `level${level}_${direction.slice(0, -1)}`,
-  ];
-  const shape = { level, direction, inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
+  const [inBits, outBits] = [rangeBits(input), rangeBits(output)];
+  const shape = { inBits, outBits, taps: Object.keys(filterInputs(fixed)) };
   const widths = { taps: shape.taps, tapBits: ways * inBits, resultBits: ways * outBits };
   const result = (way: number): string => slice(way * outBits, outBits);
   const context = {
     ...shape,
     ...widths,
+    direction,
     ...bandContext(lifting),
-    filter: (fixed ? addFixedFilter : addIntegerFilter)(design, lifting, shape, `${stem}_filter`),
+    filter: (fixed ? addFixedFilter : addIntegerFilter)(
+      design,
+      lifting,
+      shape,
+      `filter_${filterName(lifting)}`,
+    ),
     line: line && { ...line, addrBits: bitsFor(line.depth - 1) },
     clocks: fixed ? 6 : 5,
     several: ways > 1,
@@ -117,5 +112,9 @@ export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingCont
           : `high${result(way - 1)}`,
     })),
   };
-  return { ...widths, lifting: design.addModule('dwt/lifting', context, `${stem}_lifting`) };
+  // Along columns it holds a line, whose length is the level's own.
+  const suffix = line
+    ? `level${level}_column_lifting`
+    : `row_lifting_${filterName(lifting)}${ways > 1 ? `_by${ways}` : ''}`;
+  return { ...widths, lifting: design.addModule('dwt/lifting', context, suffix) };
 }

@@ -4,6 +4,7 @@ import type { DesignBuilder } from '../design-builder.js';
 import type { Parameters } from '../modules/frame.js';
 import { concatenate, count, rangeBits } from '../verilog.js';
 import { addLifting, filterInputs, type LiftingContext } from './filters.js';
+import type { Pass } from './passes.js';
 import type { LevelFormat } from './subband-format.js';
 
 /** The register that holds the sample at this distance from the start of group 0. */
@@ -52,18 +53,14 @@ function addWindow(design: DesignBuilder, lanes: number, ways: number, fixed?: F
   return design.addModule('dwt/rows', context, lanes === 1 ? 'rows' : `rows_by${lanes}`);
 }
 
-export function addRows(design: DesignBuilder, format: LevelFormat, fixed?: FixedFilter): PassContext {
-  const { level, lanes, columns: ways, samples } = format;
+export function addRows(
+  design: DesignBuilder,
+  { level, lanes, columns: ways }: LevelFormat,
+  pass: Pass,
+): PassContext {
   return {
-    window: addWindow(design, lanes, ways, fixed),
-    parameters: { BITS: rangeBits(samples.input) },
-    ...addLifting(design, {
-      level,
-      direction: 'rows',
-      input: samples.input,
-      output: samples.afterRows,
-      ways,
-      fixed,
-    }),
+    window: addWindow(design, lanes, ways, pass.fixed),
+    parameters: { BITS: rangeBits(pass.input) },
+    ...addLifting(design, { ...pass, level, ways }),
   };
 }

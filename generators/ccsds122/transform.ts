@@ -9,6 +9,7 @@ import type { ModuleContexts } from '../templates/contexts.js';
 import { concatenate, count, padLow, rangeBits, slice } from '../verilog.js';
 import { describeRate } from './front.js';
 import { KERNELS } from './kernels.js';
+import { passOf } from './passes.js';
 import { addRows } from './rows.js';
 import type { LevelFormat, SubbandFormat } from './subband-format.js';
 
@@ -63,12 +64,12 @@ function addLevel(
   design: DesignBuilder,
   config: ImageHardware,
   format: LevelFormat,
-  fixed?: FixedFilter,
+  all: SubbandFormat,
 ): Item<ModuleContexts['dwt/transform']['levels']> {
   const { level, lanes, samples, subbands, detailBits } = format;
   const sampleBits = rangeBits(samples.input);
   const givenBits = level === 1 ? config.bitDepth : sampleBits;
-  const output = outputContext(format, fixed);
+  const output = outputContext(format, all.fixed);
   const rowBits = rangeBits(samples.afterRows);
   if (lanes === 1) design.addModule('dwt/interleaver', {});
   const name = design.addModule(
@@ -90,14 +91,14 @@ function addLevel(
       detailBits,
       detailBeatBits: detailBits + 1,
       rows: {
-        ...addRows(design, format, fixed),
+        ...addRows(design, format, passOf(all, format, 'rows')),
         input: concatenate(
           count(lanes).map((lane) =>
             padLow(`in_data${slice(lane * givenBits, givenBits)}`, givenBits, sampleBits),
           ),
         ),
       },
-      columns: addColumns(design, config, format, fixed),
+      columns: addColumns(design, config, format, passOf(all, format, 'columns')),
     },
     `level${level}`,
   );
@@ -112,6 +113,6 @@ export function addTransform(design: DesignBuilder, config: ImageHardware, forma
     rate: describeRate(config),
     pixelBits: config.pixelsPerClock * config.bitDepth,
     dcBits: format.dcBits,
-    levels: format.levels.map((level) => addLevel(design, config, level, format.fixed)),
+    levels: format.levels.map((level) => addLevel(design, config, level, format)),
   });
 }

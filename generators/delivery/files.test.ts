@@ -42,7 +42,12 @@ test('the datasheet has the ports and the memory that Yosys finds', () => {
     ...core.files.keys(),
   );
   const { ports } = JSON.parse(fs.readFileSync(`${folder}/a.json`, 'utf8')).modules.on;
-  const rows = [...files.get('on.datasheet.md').split('## Registers')[0].matchAll(/^\| (\w+) \| (in|out) \| (\d+) /gm)];
+  const rows = [
+    ...files
+      .get('on.datasheet.md')
+      .split('## Registers')[0]
+      .matchAll(/^\| (\w+) \| (in|out) \| (\d+) /gm),
+  ];
   expect(rows.map(([, name, way, bits]) => [name, `${way}put`, Number(bits)])).toEqual(
     Object.entries(ports).map(([name, { direction, bits }]) => [name, direction, bits.length]),
   );

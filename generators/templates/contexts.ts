@@ -463,7 +463,6 @@ export interface ModuleContexts {
     fixed: { fractionBits: Printed; precision: Printed };
     inBits: number;
     kernels: Each<{ verilog: Printed }>;
-    level: Printed;
     outBits: number;
     products: Each<{ bits: number; name: Printed }>;
     taps: Each<Printed>;
@@ -489,10 +488,8 @@ export interface ModuleContexts {
     wide: unknown;
   };
   'dwt/integer_filter': {
-    direction: Printed;
     inBits: number;
     kernels: Each<{ verilog: Printed }>;
-    level: Printed;
     outBits: number;
     taps: Each<Printed>;
   };
@@ -542,7 +539,6 @@ export interface ModuleContexts {
     filter: string;
     lastBand: number;
     lastWay: Printed;
-    level: Printed;
     line: Maybe<{ addrBits: number; parameters: Parameters }>;
     outBits: number;
     resultBits: number;

@@ -1,6 +1,6 @@
-// sample_level3_row_lifting
+// sample_row_lifting_s10_to_s11
 //
-// Runs level 3's filter along rows and keeps the
+// Runs a filter along rows and keeps the
 // high-pass output j-1 that low-pass output j needs.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level3_row_lifting (
+module sample_row_lifting_s10_to_s11 (
   input  wire clk,
   input  wire rst,
 
@@ -62,7 +62,7 @@ module sample_level3_row_lifting (
     end
   end
 
-  sample_level3_row_filter u_filter0 (
+  sample_filter_s10_to_s11 u_filter0 (
     .clk(clk),
     .advance(advance),
     .in_even_before(in_even_before[9:0]),
@@ -77,6 +77,14 @@ module sample_level3_row_lifting (
   assign out_valid     = valid_q[CLOCKS];
   assign out_line_end  = line_end_q[CLOCKS];
   assign out_image_end = image_end_q[CLOCKS];
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      u_filter0.check_stages(valid_q);
+    end
+  end
+`endif
 
 endmodule
 

@@ -1,6 +1,6 @@
-// sample_level1_row_filter
+// sample_filter_u8_to_s10
 //
-// The lifting steps of the integer filter (3.3.2) for level 1 along rows, in five clocks.
+// The lifting steps of the integer filter (3.3.2) from 8 bits to 10, in five clocks.
 // From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level1_row_filter (
+module sample_filter_u8_to_s10 (
   input  wire clk,
 
   input  wire advance,
@@ -31,71 +31,78 @@ module sample_level1_row_filter (
 );
   // Two taps of the symmetric filter that share a weight (3.3.2).
   // Lowered from tapSum() in golden-model/ccsds122/kernels.ts.
-  function [8:0] tap_sum;
-    input [7:0] left_i;  // 0 to 255
+  function [8:0] tap_sum;  // 0 to 510
+    input [7:0] left_i;   // 0 to 255
     input [7:0] right_i;  // 0 to 255
-    reg   [8:0] t_0;  // 0 to 510
     begin
-      t_0 = {1'd0, left_i} + {1'd0, right_i};
-      tap_sum = t_0;
+      tap_sum = {1'd0, left_i} + {1'd0, right_i};
     end
   endfunction
 
   // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
-  function [9:0] prediction;
-    input [8:0] near_i;  // 0 to 510
-    input [8:0] far_i;  // 0 to 510
-    reg   [13:0] t_0;  // -502 to 4598
-    reg   [9:0] t_1;  // -32 to 287
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [9:0] prediction;  // -32 to 287
+    input [8:0] near_i;        // 0 to 510
+    input [8:0] far_i;         // 0 to 510
+    reg   [13:0] numerator_v;  // -502 to 4598
+    reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      t_0 = {{2'd0, near_i}, 3'd0} + {5'd0, near_i} + 14'd8 - {5'd0, far_i};
-      t_1 = t_0[13:4];
-      prediction = t_1;
-      unused = &{1'b0, t_0[3:0]};
+      numerator_v = {{2'd0, near_i}, 3'd0} + {5'd0, near_i} + 14'd8 - {5'd0, far_i};
+      prediction = numerator_v[13:4];
+      unused_v = &{1'b0, numerator_v[3:0]};
     end
   endfunction
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [9:0] high_pass;
-    input [7:0] sample_i;  // 0 to 255
+  function [9:0] high_pass;  // -288 to 320
+    input [7:0] sample_i;      // 0 to 255
     input [9:0] correction_i;  // -32 to 287
-    reg   [9:0] t_0;  // -287 to 287
     begin
-      t_0 = {2'd0, sample_i} - correction_i;
-      high_pass = t_0;
+      high_pass = {2'd0, sample_i} - correction_i;
     end
   endfunction
 
   // What an even sample gives up to its two high-pass neighbours (3.3.2, equation 6).
   // Lowered from update() in golden-model/ccsds122/kernels.ts.
-  function [8:0] update;
-    input [9:0] before_i;  // -288 to 320
-    input [9:0] after_i;  // -288 to 320
-    reg   [10:0] t_0;  // -638 to 578
-    reg   [8:0] t_1;  // -160 to 144
-    reg   unused;  // bits that rounding or a known range leaves out
+  function [8:0] update;  // -160 to 144
+    input [9:0] before_i;      // -288 to 320
+    input [9:0] after_i;       // -288 to 320
+    reg   [10:0] numerator_v;  // -638 to 578
+    reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      t_0 = 11'd2 - {before_i[9], before_i} - {after_i[9], after_i};
-      t_1 = t_0[10:2];
-      update = t_1;
-      unused = &{1'b0, t_0[1:0]};
+      numerator_v = 11'd2 - {before_i[9], before_i} - {after_i[9], after_i};
+      update = numerator_v[10:2];
+      unused_v = &{1'b0, numerator_v[1:0]};
     end
   endfunction
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [9:0] low_pass;
-    input [7:0] sample_i;  // 0 to 255
+  function [9:0] low_pass;  // -288 to 320, assumed: see check_low_pass
+    input [7:0] sample_i;      // 0 to 255
     input [8:0] correction_i;  // -160 to 144
-    reg   [9:0] t_0;  // -144 to 415
     begin
-      t_0 = {2'd0, sample_i} - {correction_i[8], correction_i};
-      low_pass = t_0;
+      low_pass = {2'd0, sample_i} - {correction_i[8], correction_i};
     end
   endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_low_pass;
+    input [7:0] sample_i;      // 0 to 255
+    input [8:0] correction_i;  // -160 to 144
+    reg   [9:0] result_v;      // -144 to 415
+    begin
+      result_v = {2'd0, sample_i} - {correction_i[8], correction_i};
+      if ($signed(result_v) > $signed(10'd320)) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -288 to 320", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
 
   reg [8:0] near_q, far_q;
   reg [9:0] prediction_q;
@@ -126,6 +133,18 @@ module sample_level1_row_filter (
       out_high <= high_4_q;
     end
   end
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  // The parent calls this, since it knows which stages hold samples.
+  task check_stages;
+    input [5:1] valid_i;
+    reg   unused_v;
+    begin
+      if (valid_i[4]) check_low_pass(even_4_q, update_q);
+      unused_v = &{1'b0, valid_i};
+    end
+  endtask
+`endif
 
 endmodule
 

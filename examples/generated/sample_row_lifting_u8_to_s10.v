@@ -1,6 +1,6 @@
-// sample_level2_row_lifting
+// sample_row_lifting_u8_to_s10
 //
-// Runs level 2's filter along rows and keeps the
+// Runs a filter along rows and keeps the
 // high-pass output j-1 that low-pass output j needs.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level2_row_lifting (
+module sample_row_lifting_u8_to_s10 (
   input  wire clk,
   input  wire rst,
 
@@ -21,17 +21,17 @@ module sample_level2_row_lifting (
   input  wire in_first,  // j is 0, so that D[j-1] mirrors to D[j]
   input  wire in_line_end,
   input  wire in_image_end,
-  input  wire [9:0] in_even_before,
-  input  wire [9:0] in_even,
-  input  wire [9:0] in_odd,
-  input  wire [9:0] in_even_next,
-  input  wire [9:0] in_even_after,
+  input  wire [7:0] in_even_before,
+  input  wire [7:0] in_even,
+  input  wire [7:0] in_odd,
+  input  wire [7:0] in_even_next,
+  input  wire [7:0] in_even_after,
 
   output wire out_valid,
   output wire out_line_end,
   output wire out_image_end,
-  output wire [10:0] out_low,
-  output wire [10:0] out_high
+  output wire [9:0] out_low,
+  output wire [9:0] out_high
 );
   localparam CLOCKS = 5;
   localparam HIGH_CLOCKS = 3;  // until the filter has D[j]
@@ -41,12 +41,12 @@ module sample_level2_row_lifting (
   reg [CLOCKS:1] image_end_q;
   reg [HIGH_CLOCKS:1] first_q;
 
-  wire [10:0] high;
+  wire [9:0] high;
 
-  reg [10:0] held;
+  reg [9:0] held;
 
   always @(posedge clk) begin
-    if (advance && valid_q[HIGH_CLOCKS]) held <= high[10:0];
+    if (advance && valid_q[HIGH_CLOCKS]) held <= high[9:0];
   end
 
   always @(posedge clk) begin
@@ -62,21 +62,29 @@ module sample_level2_row_lifting (
     end
   end
 
-  sample_level2_row_filter u_filter0 (
+  sample_filter_u8_to_s10 u_filter0 (
     .clk(clk),
     .advance(advance),
-    .in_even_before(in_even_before[9:0]),
-    .in_even(in_even[9:0]),
-    .in_odd(in_odd[9:0]),
-    .in_even_next(in_even_next[9:0]),
-    .in_even_after(in_even_after[9:0]),
-    .high(high[10:0]), .high_before(first_q[HIGH_CLOCKS] ? high[10:0] : held[10:0]),
-    .out_low(out_low[10:0]), .out_high(out_high[10:0])
+    .in_even_before(in_even_before[7:0]),
+    .in_even(in_even[7:0]),
+    .in_odd(in_odd[7:0]),
+    .in_even_next(in_even_next[7:0]),
+    .in_even_after(in_even_after[7:0]),
+    .high(high[9:0]), .high_before(first_q[HIGH_CLOCKS] ? high[9:0] : held[9:0]),
+    .out_low(out_low[9:0]), .out_high(out_high[9:0])
   );
 
   assign out_valid     = valid_q[CLOCKS];
   assign out_line_end  = line_end_q[CLOCKS];
   assign out_image_end = image_end_q[CLOCKS];
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  always @(posedge clk) begin
+    if (!rst) begin
+      u_filter0.check_stages(valid_q);
+    end
+  end
+`endif
 
 endmodule
 

@@ -1,0 +1,169 @@
+// sample_filter_s11_to_s12
+//
+// The lifting steps of the integer filter (3.3.2) from 11 bits to 12, in five clocks.
+// From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
+//
+// Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
+// This file is yours. The generator's licence puts no condition on it.
+
+`ifndef CCSDS_RTL_NO_TIMESCALE
+`timescale 1ns / 1ps
+`endif
+`default_nettype none
+
+module sample_filter_s11_to_s12 (
+  input  wire clk,
+
+  input  wire advance,
+
+  input  wire [10:0] in_even_before,
+  input  wire [10:0] in_even,
+  input  wire [10:0] in_odd,
+  input  wire [10:0] in_even_next,
+  input  wire [10:0] in_even_after,
+
+  // Three clocks later: D[j], and D[j-1] in return.
+  output reg  [11:0] high,
+  input  wire [11:0] high_before,
+
+  output reg  [11:0] out_low,
+  output reg  [11:0] out_high
+);
+  // Two taps of the symmetric filter that share a weight (3.3.2).
+  // Lowered from tapSum() in golden-model/ccsds122/kernels.ts.
+  function [11:0] tap_sum;  // -1176 to 1176
+    input [10:0] left_i;   // -588 to 588
+    input [10:0] right_i;  // -588 to 588
+    begin
+      tap_sum = {left_i[10], left_i} + {right_i[10], right_i};
+    end
+  endfunction
+
+  // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
+  // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
+  function [10:0] prediction;  // -735 to 735
+    input [11:0] near_i;       // -1176 to 1176
+    input [11:0] far_i;        // -1176 to 1176
+    reg   [14:0] numerator_v;  // -11752 to 11768
+    reg   unused_v;            // bits that rounding or a known range leaves out
+    begin
+      numerator_v = {near_i, 3'd0} + {{3{near_i[11]}}, near_i} + 15'd8 - {{3{far_i[11]}}, far_i};
+      prediction = numerator_v[14:4];
+      unused_v = &{1'b0, numerator_v[3:0]};
+    end
+  endfunction
+
+  // One lifting step (3.3.2).
+  // Lowered from lift() in golden-model/ccsds122/kernels.ts.
+  function [11:0] high_pass;  // -1077 to 1077, assumed: see check_high_pass
+    input [10:0] sample_i;      // -588 to 588
+    input [10:0] correction_i;  // -735 to 735
+    begin
+      high_pass = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+    end
+  endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_high_pass;
+    input [10:0] sample_i;      // -588 to 588
+    input [10:0] correction_i;  // -735 to 735
+    reg   [11:0] result_v;      // -1323 to 1323
+    begin
+      result_v = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+      if (($signed(result_v) < $signed(-12'd1077)) | ($signed(result_v) > $signed(12'd1077))) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -1077 to 1077", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
+
+  // What an even sample gives up to its two high-pass neighbours (3.3.2, equation 6).
+  // Lowered from update() in golden-model/ccsds122/kernels.ts.
+  function [10:0] update;  // -538 to 539
+    input [11:0] before_i;     // -1077 to 1077
+    input [11:0] after_i;      // -1077 to 1077
+    reg   [12:0] numerator_v;  // -2152 to 2156
+    reg   unused_v;            // bits that rounding or a known range leaves out
+    begin
+      numerator_v = 13'd2 - {before_i[11], before_i} - {after_i[11], after_i};
+      update = numerator_v[12:2];
+      unused_v = &{1'b0, numerator_v[1:0]};
+    end
+  endfunction
+
+  // One lifting step (3.3.2).
+  // Lowered from lift() in golden-model/ccsds122/kernels.ts.
+  function [11:0] low_pass;  // -1077 to 1077, assumed: see check_low_pass
+    input [10:0] sample_i;      // -588 to 588
+    input [10:0] correction_i;  // -538 to 539
+    begin
+      low_pass = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+    end
+  endfunction
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_low_pass;
+    input [10:0] sample_i;      // -588 to 588
+    input [10:0] correction_i;  // -538 to 539
+    reg   [11:0] result_v;      // -1127 to 1126
+    begin
+      result_v = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+      if (($signed(result_v) < $signed(-12'd1077)) | ($signed(result_v) > $signed(12'd1077))) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -1077 to 1077", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
+
+  reg [11:0] near_q, far_q;
+  reg [10:0] prediction_q;
+  reg [10:0] update_q;
+  reg [10:0] even_1_q, even_2_q, even_3_q, even_4_q;
+  reg [10:0] odd_1_q, odd_2_q;
+  reg [11:0] high_4_q;
+
+  always @(posedge clk) begin
+    if (advance) begin
+      near_q   <= tap_sum(in_even, in_even_next);
+      far_q    <= tap_sum(in_even_before, in_even_after);
+      even_1_q <= in_even;
+      odd_1_q  <= in_odd;
+
+      prediction_q <= prediction(near_q, far_q);
+      even_2_q     <= even_1_q;
+      odd_2_q      <= odd_1_q;
+
+      high     <= high_pass(odd_2_q, prediction_q);
+      even_3_q <= even_2_q;
+
+      update_q <= update(high_before, high);
+      high_4_q <= high;
+      even_4_q <= even_3_q;
+
+      out_low  <= low_pass(even_4_q, update_q);
+      out_high <= high_4_q;
+    end
+  end
+
+`ifdef CCSDS_RTL_ASSERTIONS
+  // The parent calls this, since it knows which stages hold samples.
+  task check_stages;
+    input [5:1] valid_i;
+    reg   unused_v;
+    begin
+      if (valid_i[2]) check_high_pass(odd_2_q, prediction_q);
+      if (valid_i[4]) check_low_pass(even_4_q, update_q);
+      unused_v = &{1'b0, valid_i};
+    end
+  endtask
+`endif
+
+endmodule
+
+`default_nettype wire
