@@ -1,6 +1,6 @@
-// sample_level3_column_filter
+// sample_filter_s11_to_s12
 //
-// The lifting steps of the integer filter (3.3.2) for level 3 along columns, in five clocks.
+// The lifting steps of the integer filter (3.3.2) from 11 bits to 12, in five clocks.
 // From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level3_column_filter (
+module sample_filter_s11_to_s12 (
   input  wire clk,
 
   input  wire advance,

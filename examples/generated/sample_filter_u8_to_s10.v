@@ -1,6 +1,6 @@
-// sample_level1_row_filter
+// sample_filter_u8_to_s10
 //
-// The lifting steps of the integer filter (3.3.2) for level 1 along rows, in five clocks.
+// The lifting steps of the integer filter (3.3.2) from 8 bits to 10, in five clocks.
 // From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level1_row_filter (
+module sample_filter_u8_to_s10 (
   input  wire clk,
 
   input  wire advance,

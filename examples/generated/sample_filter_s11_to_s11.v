@@ -1,6 +1,6 @@
-// sample_level2_row_filter
+// sample_filter_s11_to_s11
 //
-// The lifting steps of the integer filter (3.3.2) for level 2 along rows, in five clocks.
+// The lifting steps of the integer filter (3.3.2) from 11 bits to 11, in five clocks.
 // From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,16 +11,16 @@
 `endif
 `default_nettype none
 
-module sample_level2_row_filter (
+module sample_filter_s11_to_s11 (
   input  wire clk,
 
   input  wire advance,
 
-  input  wire [9:0] in_even_before,
-  input  wire [9:0] in_even,
-  input  wire [9:0] in_odd,
-  input  wire [9:0] in_even_next,
-  input  wire [9:0] in_even_after,
+  input  wire [10:0] in_even_before,
+  input  wire [10:0] in_even,
+  input  wire [10:0] in_odd,
+  input  wire [10:0] in_even_next,
+  input  wire [10:0] in_even_after,
 
   // Three clocks later: D[j], and D[j-1] in return.
   output reg  [10:0] high,
@@ -31,48 +31,52 @@ module sample_level2_row_filter (
 );
   // Two taps of the symmetric filter that share a weight (3.3.2).
   // Lowered from tapSum() in golden-model/ccsds122/kernels.ts.
-  function [10:0] tap_sum;  // -324 to 834
-    input [9:0] left_i;   // -162 to 417
-    input [9:0] right_i;  // -162 to 417
+  function [11:0] tap_sum;  // -1060 to 1060
+    input [10:0] left_i;   // -530 to 530
+    input [10:0] right_i;  // -530 to 530
     begin
-      tap_sum = {left_i[9], left_i} + {right_i[9], right_i};
+      tap_sum = {left_i[10], left_i} + {right_i[10], right_i};
     end
   endfunction
 
   // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
-  function [9:0] prediction;  // -234 to 489
-    input [10:0] near_i;       // -324 to 834
-    input [10:0] far_i;        // -324 to 834
-    reg   [13:0] numerator_v;  // -3742 to 7838
+  function [10:0] prediction;  // -662 to 663
+    input [11:0] near_i;       // -1060 to 1060
+    input [11:0] far_i;        // -1060 to 1060
+    reg   [14:0] numerator_v;  // -10592 to 10608
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      numerator_v = {near_i, 3'd0} + {{3{near_i[10]}}, near_i} + 14'd8 - {{3{far_i[10]}}, far_i};
-      prediction = numerator_v[13:4];
+      numerator_v = {near_i, 3'd0} + {{3{near_i[11]}}, near_i} + 15'd8 - {{3{far_i[11]}}, far_i};
+      prediction = numerator_v[14:4];
       unused_v = &{1'b0, numerator_v[3:0]};
     end
   endfunction
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [10:0] high_pass;  // -530 to 530, assumed: see check_high_pass
-    input [9:0] sample_i;      // -162 to 417
-    input [9:0] correction_i;  // -234 to 489
+  function [10:0] high_pass;  // -970 to 970, assumed: see check_high_pass
+    input [10:0] sample_i;      // -530 to 530
+    input [10:0] correction_i;  // -662 to 663
+    reg   [11:0] result_v;      // -1193 to 1192
+    reg   unused_v;             // bits that rounding or a known range leaves out
     begin
-      high_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      result_v = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+      high_pass = result_v[10:0];
+      unused_v = &{1'b0, result_v[11]};
     end
   endfunction
 
 `ifdef CCSDS_RTL_ASSERTIONS
   task check_high_pass;
-    input [9:0] sample_i;      // -162 to 417
-    input [9:0] correction_i;  // -234 to 489
-    reg   [10:0] result_v;     // -651 to 651
+    input [10:0] sample_i;      // -530 to 530
+    input [10:0] correction_i;  // -662 to 663
+    reg   [11:0] result_v;      // -1193 to 1192
     begin
-      result_v = {sample_i[9], sample_i} - {correction_i[9], correction_i};
-      if (($signed(result_v) < $signed(-11'd530)) | ($signed(result_v) > $signed(11'd530))) begin
+      result_v = {sample_i[10], sample_i} - {correction_i[10], correction_i};
+      if (($signed(result_v) < $signed(-12'd970)) | ($signed(result_v) > $signed(12'd970))) begin
         if (!$test$plusargs("no_assertions")) begin
-          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -530 to 530", $signed(result_v));
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -970 to 970", $signed(result_v));
           $stop;
         end
       end
@@ -82,10 +86,10 @@ module sample_level2_row_filter (
 
   // What an even sample gives up to its two high-pass neighbours (3.3.2, equation 6).
   // Lowered from update() in golden-model/ccsds122/kernels.ts.
-  function [9:0] update;  // -265 to 265
-    input [10:0] before_i;     // -530 to 530
-    input [10:0] after_i;      // -530 to 530
-    reg   [11:0] numerator_v;  // -1058 to 1062
+  function [9:0] update;  // -485 to 485
+    input [10:0] before_i;     // -970 to 970
+    input [10:0] after_i;      // -970 to 970
+    reg   [11:0] numerator_v;  // -1938 to 1942
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
       numerator_v = 12'd2 - {before_i[10], before_i} - {after_i[10], after_i};
@@ -96,24 +100,24 @@ module sample_level2_row_filter (
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [10:0] low_pass;  // -530 to 530, assumed: see check_low_pass
-    input [9:0] sample_i;      // -162 to 417
-    input [9:0] correction_i;  // -265 to 265
+  function [10:0] low_pass;  // -970 to 970, assumed: see check_low_pass
+    input [10:0] sample_i;     // -530 to 530
+    input [9:0] correction_i;  // -485 to 485
     begin
-      low_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      low_pass = sample_i - {correction_i[9], correction_i};
     end
   endfunction
 
 `ifdef CCSDS_RTL_ASSERTIONS
   task check_low_pass;
-    input [9:0] sample_i;      // -162 to 417
-    input [9:0] correction_i;  // -265 to 265
-    reg   [10:0] result_v;     // -427 to 682
+    input [10:0] sample_i;     // -530 to 530
+    input [9:0] correction_i;  // -485 to 485
+    reg   [10:0] result_v;     // -1015 to 1015
     begin
-      result_v = {sample_i[9], sample_i} - {correction_i[9], correction_i};
-      if ($signed(result_v) > $signed(11'd530)) begin
+      result_v = sample_i - {correction_i[9], correction_i};
+      if (($signed(result_v) < $signed(-11'd970)) | ($signed(result_v) > $signed(11'd970))) begin
         if (!$test$plusargs("no_assertions")) begin
-          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -530 to 530", $signed(result_v));
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -970 to 970", $signed(result_v));
           $stop;
         end
       end
@@ -121,11 +125,11 @@ module sample_level2_row_filter (
   endtask
 `endif
 
-  reg [10:0] near_q, far_q;
-  reg [9:0] prediction_q;
+  reg [11:0] near_q, far_q;
+  reg [10:0] prediction_q;
   reg [9:0] update_q;
-  reg [9:0] even_1_q, even_2_q, even_3_q, even_4_q;
-  reg [9:0] odd_1_q, odd_2_q;
+  reg [10:0] even_1_q, even_2_q, even_3_q, even_4_q;
+  reg [10:0] odd_1_q, odd_2_q;
   reg [10:0] high_4_q;
 
   always @(posedge clk) begin

@@ -1,6 +1,6 @@
-// sample_level1_column_filter
+// sample_filter_s10_to_s11
 //
-// The lifting steps of the integer filter (3.3.2) for level 1 along columns, in five clocks.
+// The lifting steps of the integer filter (3.3.2) from 10 bits to 11, in five clocks.
 // From even samples j-1 to j+2 and odd sample j it gives the low-pass and high-pass outputs j.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
@@ -11,7 +11,7 @@
 `endif
 `default_nettype none
 
-module sample_level1_column_filter (
+module sample_filter_s10_to_s11 (
   input  wire clk,
 
   input  wire advance,
@@ -31,9 +31,9 @@ module sample_level1_column_filter (
 );
   // Two taps of the symmetric filter that share a weight (3.3.2).
   // Lowered from tapSum() in golden-model/ccsds122/kernels.ts.
-  function [10:0] tap_sum;  // -576 to 640
-    input [9:0] left_i;   // -288 to 320
-    input [9:0] right_i;  // -288 to 320
+  function [10:0] tap_sum;  // -576 to 898
+    input [9:0] left_i;   // -288 to 449
+    input [9:0] right_i;  // -288 to 449
     begin
       tap_sum = {left_i[9], left_i} + {right_i[9], right_i};
     end
@@ -41,14 +41,14 @@ module sample_level1_column_filter (
 
   // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
-  function [9:0] prediction;  // -364 to 396
-    input [10:0] near_i;       // -576 to 640
-    input [10:0] far_i;        // -576 to 640
-    reg   [13:0] numerator_v;  // -5816 to 6344
+  function [10:0] prediction;  // -380 to 541
+    input [10:0] near_i;       // -576 to 898
+    input [10:0] far_i;        // -576 to 898
+    reg   [14:0] numerator_v;  // -6074 to 8666
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      numerator_v = {near_i, 3'd0} + {{3{near_i[10]}}, near_i} + 14'd8 - {{3{far_i[10]}}, far_i};
-      prediction = numerator_v[13:4];
+      numerator_v = {{near_i[10], near_i}, 3'd0} + {{4{near_i[10]}}, near_i} + 15'd8 - {{4{far_i[10]}}, far_i};
+      prediction = numerator_v[14:4];
       unused_v = &{1'b0, numerator_v[3:0]};
     end
   endfunction
@@ -56,20 +56,20 @@ module sample_level1_column_filter (
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
   function [10:0] high_pass;  // -648 to 648, assumed: see check_high_pass
-    input [9:0] sample_i;      // -288 to 320
-    input [9:0] correction_i;  // -364 to 396
+    input [9:0] sample_i;       // -288 to 449
+    input [10:0] correction_i;  // -380 to 541
     begin
-      high_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      high_pass = {sample_i[9], sample_i} - correction_i;
     end
   endfunction
 
 `ifdef CCSDS_RTL_ASSERTIONS
   task check_high_pass;
-    input [9:0] sample_i;      // -288 to 320
-    input [9:0] correction_i;  // -364 to 396
-    reg   [10:0] result_v;     // -684 to 684
+    input [9:0] sample_i;       // -288 to 449
+    input [10:0] correction_i;  // -380 to 541
+    reg   [10:0] result_v;      // -829 to 829
     begin
-      result_v = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      result_v = {sample_i[9], sample_i} - correction_i;
       if (($signed(result_v) < $signed(-11'd648)) | ($signed(result_v) > $signed(11'd648))) begin
         if (!$test$plusargs("no_assertions")) begin
           $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -648 to 648", $signed(result_v));
@@ -96,16 +96,33 @@ module sample_level1_column_filter (
 
   // One lifting step (3.3.2).
   // Lowered from lift() in golden-model/ccsds122/kernels.ts.
-  function [10:0] low_pass;  // -648 to 648
-    input [9:0] sample_i;      // -288 to 320
+  function [10:0] low_pass;  // -648 to 648, assumed: see check_low_pass
+    input [9:0] sample_i;      // -288 to 449
     input [9:0] correction_i;  // -324 to 324
     begin
       low_pass = {sample_i[9], sample_i} - {correction_i[9], correction_i};
     end
   endfunction
 
+`ifdef CCSDS_RTL_ASSERTIONS
+  task check_low_pass;
+    input [9:0] sample_i;      // -288 to 449
+    input [9:0] correction_i;  // -324 to 324
+    reg   [10:0] result_v;     // -612 to 773
+    begin
+      result_v = {sample_i[9], sample_i} - {correction_i[9], correction_i};
+      if ($signed(result_v) > $signed(11'd648)) begin
+        if (!$test$plusargs("no_assertions")) begin
+          $display("Assertion failed in %m: lift() of golden-model/ccsds122/kernels.ts gave %0d, outside its assumed range of -648 to 648", $signed(result_v));
+          $stop;
+        end
+      end
+    end
+  endtask
+`endif
+
   reg [10:0] near_q, far_q;
-  reg [9:0] prediction_q;
+  reg [10:0] prediction_q;
   reg [9:0] update_q;
   reg [9:0] even_1_q, even_2_q, even_3_q, even_4_q;
   reg [9:0] odd_1_q, odd_2_q;
@@ -141,6 +158,7 @@ module sample_level1_column_filter (
     reg   unused_v;
     begin
       if (valid_i[2]) check_high_pass(odd_2_q, prediction_q);
+      if (valid_i[4]) check_low_pass(even_4_q, update_q);
       unused_v = &{1'b0, valid_i};
     end
   endtask
