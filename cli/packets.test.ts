@@ -85,3 +85,15 @@ test.each(['encode capture.bin -o out -c c.yaml', 'verify c.yaml capture.bin -o 
     expect(list()).not.toContain('out');
   },
 );
+
+test('more packets than the heap can describe are refused, and do not abort Node', () => {
+  const payloads = Array(400_000).fill(Uint8Array.of(0));
+  const { run, list } = workspace({ 'many.bin': joinSpacePackets(payloads, 1) });
+  for (const line of ['decode many.bin', 'encode many.bin --packet-bits 56']) {
+    const result = run(`${line} -o out.bin --core ccsds124 --framing space-packets`, {
+      NODE_OPTIONS: '--max-old-space-size=64',
+    });
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/do not fit in memory/) });
+  }
+  expect(list()).toEqual(['many.bin']);
+});

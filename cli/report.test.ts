@@ -60,3 +60,12 @@ test('called as FuseSoC calls a generator, it leaves a core of the name that was
     '1000 samples of 16 bits',
   );
 });
+
+test('a mask that FuseSoC writes with no quotes keeps its digits', () => {
+  const parameters = 'parameters:\n  core: pocket-mask\n  name: m\n  packetBits: 16\n  initialMask: 0089\n';
+  const { run, read } = workspace({
+    'input.yml': `gapi: '1.0'\nvlnv: '::m:0'\nfiles_root: .\n${parameters}`,
+  });
+  expect(run('fusesoc input.yml').status).toBe(0);
+  expect(JSON.parse(read('m.config.json')).initialMask).toBe('0089');
+});

@@ -1,5 +1,6 @@
 // Follows the space packets of a recording, past what recorders add: a prefix or a sync marker before each, and zeros as fill.
 import { scanFile } from './file-source.js';
+import { checkPacketCount } from './size-limit.js';
 import {
   apidAt,
   countsBetween,
@@ -163,19 +164,22 @@ export interface SpacePacket {
   bytes: Uint8Array;
 }
 
+const COUNT_CHECK_PERIOD = 4096;
+
 /** Splits a capture in memory. If it cannot be followed to its end, `fault` says why. */
 export function splitSpacePackets(
   capture: Uint8Array,
   prefixBytes: number = 0,
 ): { packets: SpacePacket[]; fault: string | null } {
   const packets: SpacePacket[] = [];
-  const walker = new CaptureWalker(prefixBytes, (bytes, start, length) =>
+  const walker = new CaptureWalker(prefixBytes, (bytes, start, length) => {
+    if (packets.length % COUNT_CHECK_PERIOD === 0) checkPacketCount(packets.length);
     packets.push({
       apid: apidAt(bytes, start),
       sequenceCount: sequenceCountAt(bytes, start),
       bytes: bytes.subarray(start, start + length),
-    }),
-  );
+    });
+  });
   walker.take(capture, 0, true);
   return { packets, fault: walker.fault?.message ?? null };
 }

@@ -1,17 +1,26 @@
 import type { Producer } from '../../formats/content.js';
 import { readPackets, scanPackets } from '../../formats/packet-file.js';
 import { frameVectors } from '../../formats/packet-stream.js';
+import { checkPacketCount } from '../../formats/size-limit.js';
 import type { PacketConfig } from '../../generators/ccsds124/config.js';
 import { ConcatenationEncoder, encodeVectors } from '../../golden-model/ccsds124/encoder.js';
 import { settingsOf } from '../../golden-model/ccsds124/schedule.js';
-import { packetBytes } from '../../golden-model/ccsds124/vectors.js';
+import { countPackets, packetBytes, type Packets } from '../../golden-model/ccsds124/vectors.js';
 import type { CoreCommands, Encoding, Opened } from '../core-commands.js';
 import { restorePackets } from '../decode-packets.js';
 import { inspectPackets } from '../inspect-capture.js';
 
-function encode({ file, config, warnings }: Opened<PacketConfig>): Encoding {
+/** For work that holds each packet on its own. */
+function read({ file, config, warnings }: Opened<PacketConfig>): Packets {
+  const packets = readPackets(file, config, (warning) => warnings.push(warning));
+  checkPacketCount(countPackets(packets));
+  return packets;
+}
+
+function encode(opened: Opened<PacketConfig>): Encoding {
+  const { file, config, warnings } = opened;
   if (config.framing !== 'none' || config.perPacket) {
-    const packets = readPackets(file, config, (warning) => warnings.push(warning));
+    const packets = read(opened);
     const vectors = encodeVectors(packets, config).map(({ bytes }) => bytes);
     return { shape: packets, pieces: [frameVectors(vectors, config)] };
   }
@@ -30,7 +39,7 @@ function encode({ file, config, warnings }: Opened<PacketConfig>): Encoding {
 
 /** A building block's config encodes as the whole encoder's would. */
 export const packetBlock: CoreCommands<PacketConfig> = {
-  read: ({ file, config, warnings }) => readPackets(file, config, (warning) => warnings.push(warning)),
+  read,
   encode,
   decode: (file, source, config, options) =>
     restorePackets(file, source.read(0, source.length), config, options),

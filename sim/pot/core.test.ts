@@ -53,7 +53,7 @@ test('198 bands train on chip at 0.95 samples a clock, with three lifting multip
   expect(samples / cycles).toBeGreaterThanOrEqual(0.95);
   expect(
     generate(config)
-      .files.get('pot_lifting.v')
+      .files.get('pot_operation.v')
       .match(/\) \* \$signed/g),
   ).toHaveLength(3);
 });
@@ -73,7 +73,7 @@ test('a broken trainer is traced to the side information', async () => {
   const files = new Map(generate(config).files);
   files.set(
     'pot_trainer.v',
-    files.get('pot_trainer.v').replace('MEAN_X ? mean_x : mean_y', 'MEAN_X ? mean_y : mean_x'),
+    files.get('pot_trainer.v').replace('WRITE_X ? mean_x : mean_y', 'WRITE_X ? mean_y : mean_x'),
   );
   const { mismatch } = await verify(
     config,
