@@ -26,7 +26,7 @@ export function holdToVectors(size: 'small' | 'large') {
   const ofSize = (cases, isSmall) => cases.filter((entry) => isSmall(entry) === (size === 'small'));
   // The standard does not fix the float filter's precision, so a case that two encoders round apart is left out.
   const settled = allCases.filter(({ dwt, agreedBy }) => dwt === 'integer' || agreedBy.length > 1);
-  const images = ofSize([...settled, ...disputedCases], ({ width, height }) => width * height < 10_000);
+  const images = ofSize([...settled, ...disputedCases], ({ width, height }) => width * height <= 4096);
   const packets = ofSize(packetCases, (entry) => entry.packetBits * entry.packets < 100_000);
   const cubes = ofSize(realCubes, ({ name }) => name === 'moffett');
 

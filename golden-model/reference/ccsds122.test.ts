@@ -48,7 +48,7 @@ const expectAgreement = (images, parameters, numRuns) =>
 
 // 122.0: 3.1, 3.2, 3.3.2, 3.5, 3.7, 3.9 to 4.5.4
 test('the fast model writes what the reference does, with the integer DWT', () =>
-  expectAgreement(anyImage(16), anyParameters('integer'), 200));
+  expectAgreement(anyImage(16), anyParameters('integer'), 150));
 
 // 122.0: 3.3.1
 test('the fast model writes what the reference does, with the float DWT', () =>

@@ -9,14 +9,16 @@ import { encodePackets } from '../ccsds124/encoder.js';
 const summary = (stream) => ({ bytes: stream.length, sha256: sha256(stream) });
 
 // 122.0: 3.1, 3.3.2, 3.5, 3.7, 3.9 to 4.5.4
-test.each(PAINTED_IMAGES)("the painted image $name has other encoders' bytes in both models", (entry) => {
+test.each(PAINTED_IMAGES)("the painted image $name has other encoders' bytes", (entry) => {
   const image = entry.paint();
   expect(entry).toMatchObject(summary(encodeImage(image, entry.parameters)));
-  expect(entry).toMatchObject(summary(referenceImageStream(image, entry.parameters)));
+  // The reference takes a second over each of the three largest, so it meets those in `make conformance`.
+  if (entry.bytes < 50_000)
+    expect(entry).toMatchObject(summary(referenceImageStream(image, entry.parameters)));
 });
 
 // 124.0: 3.2, 3.3.2 to 5.3.3
-test.each(PAINTED_PACKETS)("the painted packets $name have other encoders' bytes in both models", (entry) => {
+test.each(PAINTED_PACKETS)("the painted packets $name have other encoders' bytes", (entry) => {
   const packets = entry.paint();
   expect(entry).toMatchObject(summary(encodePackets(packets, entry.parameters)));
   expect(entry).toMatchObject(summary(referencePacketStream(packets, entry.parameters)));

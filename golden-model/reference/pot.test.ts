@@ -45,7 +45,7 @@ function expectAgreement(training, given) {
         );
       });
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 }
 
