@@ -1,4 +1,4 @@
-// The library. docs/library.md describes it.
+// The library. docs/using/library.md describes it.
 export { CcsdsError, DamagedDataError, InputError, ToolError } from './golden-model/errors.js';
 export type { Image, PixelFormat } from './golden-model/image.js';
 export { type ImageShape, mirrorTile, noiseImage, planetImage } from './golden-model/synthetic-images.js';

@@ -25,6 +25,6 @@ test('every clause but the inverse transforms has a function in the reference', 
   expect(without).toEqual(['3.4.1', '3.4.2', '3.6', '3.8']);
 });
 
-test('docs/clauses.md is up to date; `make docs` rewrites it', () => {
-  expect(fs.readFileSync(packagePath('docs', 'clauses.md'), 'utf8')).toBe(clausesPage(claims));
+test('docs/evidence/clauses.md is up to date; `make docs` rewrites it', () => {
+  expect(fs.readFileSync(packagePath('docs/evidence/clauses.md'), 'utf8')).toBe(clausesPage(claims));
 });

@@ -101,7 +101,7 @@ export function referenceFor(standard: string, clause: string): string[] {
       const file = path.relative(packagePath(), source.getFilePath());
       const functions = source.getFunctions().filter((each) => each.getJsDocs().some(isOfClause));
       const names = functions.map((each) => `\`${each.getName()}\``).join(', ');
-      return names ? [`[${path.basename(file)}](../${file}): ${names}`] : [];
+      return names ? [`[${path.basename(file)}](../../${file}): ${names}`] : [];
     });
 }
 
@@ -109,7 +109,7 @@ export const isOfModel = ({ file }: Claim): boolean => file.startsWith('golden-m
 
 function section(standard: string, claims: Claim[]): string[] {
   const { issue, clauses } = STANDARDS[standard];
-  const describe = ({ file, title }: Claim): string => `[${file}](../${file}): ${title}`;
+  const describe = ({ file, title }: Claim): string => `[${file}](../../${file}): ${title}`;
   const tests = [...new Set(claims.map(describe))].sort();
   const numbers = (some: Claim[]): string =>
     some
@@ -133,7 +133,7 @@ function section(standard: string, claims: Claim[]): string[] {
   ];
 }
 
-/** The text of docs/clauses.md. */
+/** The text of docs/evidence/clauses.md. */
 export function clausesPage(claims: Claim[]): string {
   return `${[
     '# Clauses and their tests',

@@ -4,6 +4,6 @@ import { configJsonSchema } from '../generators/config/families.js';
 import { referencePage } from '../generators/config/reference.js';
 import { clausesPage, readClaims } from './clauses.js';
 
-writeFile('docs/configuration.md', referencePage());
+writeFile('docs/using/configuration.md', referencePage());
 writeFile('docs/config.schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
-writeFile('docs/clauses.md', clausesPage(readClaims()));
+writeFile('docs/evidence/clauses.md', clausesPage(readClaims()));

@@ -1,4 +1,4 @@
-// Other encoders' streams and real images. They are not part of the project: see docs/testing.md.
+// Other encoders' streams and real images. They are not part of the project: see docs/evidence/testing.md.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';

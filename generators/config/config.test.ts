@@ -65,6 +65,6 @@ test('the image fills in what the config leaves open, and must fit what it does 
 
 test('the reference pages are those that `make docs` writes', () => {
   const read = (name) => fs.readFileSync(packagePath('docs', name), 'utf8');
-  expect(read('configuration.md')).toBe(referencePage());
+  expect(read('using/configuration.md')).toBe(referencePage());
   expect(JSON.parse(read('config.schema.json'))).toEqual(configJsonSchema());
 });

@@ -10,7 +10,7 @@ export const GROUP_TITLES: Record<KeyGroup, string> = {
 
 const INTRODUCTION = `A config is a YAML or JSON file with flat keys. Each key is also a flag that overrides the file:
 \`--bit-depth 12\`, \`--custom-weights 0,1,1,1,2,2,2,3,3,3\`, \`--signed\`, \`--no-signed\` or \`--signed false\`.
-Editors can check a config against [config.schema.json](config.schema.json).
+Editors can check a config against [config.schema.json](../config.schema.json).
 
 \`core\` decides which keys apply. A building block ignores those of its family that do not concern it, so one config
 serves them all. \`generate\` needs the keys whose default comes from the input. Run-time keys do not change the Verilog, unless \`presetRegisters\` is set:
@@ -35,7 +35,7 @@ function familySection({ title, keys }: Family): string[] {
   return [`## ${title}`, ...(extendsImages ? ['The keys of [images](#images) apply too.'] : []), ...tables];
 }
 
-/** The text of docs/configuration.md. */
+/** The text of docs/using/configuration.md. */
 export function referencePage(): string {
   const origin = '<!-- Written by `make docs` from generators/*/keys.ts. -->';
   return `${['# Configuration', origin, INTRODUCTION, ...FAMILIES.flatMap(familySection)].join('\n\n')}\n`;

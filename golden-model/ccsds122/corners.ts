@@ -1,4 +1,4 @@
-// Where other encoders part from the standard's text. docs/ccsds122.md has the table.
+// Where other encoders part from the standard's text. docs/cores/ccsds122.md has the table.
 import { BitReader } from '../bit-reader.js';
 import { memberShifts } from './blocks.js';
 import { readPart } from './header.js';

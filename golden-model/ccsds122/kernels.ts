@@ -1,5 +1,5 @@
 // The arithmetic that the model and the hardware share. The generator lowers these functions to
-// Verilog, so they keep to the subset in docs/internals.md, and each is small enough for one clock.
+// Verilog, so they keep to the subset in docs/internals/architecture.md, and each is small enough for one clock.
 
 /** Two taps of the symmetric filter that share a weight (3.3.2). */
 export function tapSum(left: number, right: number): number {

@@ -1,4 +1,4 @@
-// The standard defines no decoder. This one gives the right packet or none; docs/ccsds124.md has its rules.
+// The standard defines no decoder. This one gives the right packet or none; docs/cores/ccsds124.md has its rules.
 import { BitReader, EndOfBits } from '../bit-reader.js';
 import { DamagedDataError, requireInteger } from '../errors.js';
 import { VectorHeader } from './vector-header.js';

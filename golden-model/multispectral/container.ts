@@ -1,4 +1,4 @@
-// The header and side information of a cube stream. docs/multispectral.md describes the format.
+// The header and side information of a cube stream. docs/cores/multispectral.md describes the format.
 import { type BitReader, EndOfBits } from '../bit-reader.js';
 import type { BitWriter } from '../bit-writer.js';
 import { DamagedDataError, InputError } from '../errors.js';
