@@ -4,7 +4,7 @@ import { decodeImage, encodeImage, measureQuality } from '../index.js';
 import { benchImages } from './inputs.js';
 import { printHeading, printRow } from './table.js';
 
-const RATES = [0.25, 0.5, 1, 2];
+const RATES = [0.25, 0.5, 1, 2, 4];
 
 printHeading('PSNR of the float filter in dB, and what fixed point changes', [
   'image',

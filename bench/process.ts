@@ -33,8 +33,10 @@ export function runWeighed([node, ...args]: CommandLine): { seconds: number; meb
   return { seconds, mebibytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The median, then the least and the greatest: `0.80 (0.78 to 0.91)`. */
+export function spread(values: number[], digits: number): string {
+  const sorted = values.toSorted((a, b) => a - b).map((value) => value.toFixed(digits));
+  return `${sorted[sorted.length >> 1]} (${sorted[0]} to ${sorted.at(-1)})`;
 }
 
 /** Gives `work` a function that names files in a folder, which is removed afterwards. */

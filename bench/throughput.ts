@@ -15,6 +15,13 @@ import { benchCubes } from './cubes.js';
 import { benchImages, benchPackets } from './inputs.js';
 import { printHeading, printRow } from './table.js';
 
+/** Segments that end in the middle of a strip ask the most of the segment buffer. */
+const OUT_OF_STEP = [
+  { width: 248, blocksPerSegment: 32, maxWidth: 256, bitDepth: 8 },
+  { width: 1000, blocksPerSegment: 128, maxWidth: 1024, bitDepth: 12 },
+  { width: 424, blocksPerSegment: 61, maxWidth: 512, bitDepth: 10 },
+];
+
 const files = process.argv.slice(2);
 
 /** Bits out for each sample, then the cells for clocks, samples a clock and memory. */
@@ -42,6 +49,21 @@ printHeading('ccsds122', ['image', 'bits', 'bits a pixel', 'clocks', 'pixels a c
 for (const [name, image] of imagesOf(1024)) {
   const [rate, ...cells] = await measure({ bitDepth: image.bitDepth, maxWidth: image.width }, image);
   printRow([name, image.bitDepth, rate.toFixed(2), ...cells]);
+}
+
+printHeading('ccsds122 with segments out of step with strips, on 1024 lines of noise', [
+  'width',
+  'S',
+  'maxWidth',
+  'bits',
+  'clocks',
+  'pixels a clock',
+  'memory, KiB',
+]);
+for (const { width, ...config } of OUT_OF_STEP) {
+  const { blocksPerSegment, maxWidth, bitDepth } = config;
+  const [, ...cells] = await measure(config, noiseImage({ width, height: 1024, bitDepth, signed: false }));
+  printRow([width, blocksPerSegment, maxWidth, bitDepth, ...cells]);
 }
 
 printHeading('ccsds122 with wider beats', [

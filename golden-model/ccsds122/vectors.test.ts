@@ -47,8 +47,10 @@ describe.skipIf(!haveVectors)(needsVectors("the model against other encoders' st
   test("over the lossy cases that both other decoders read, the mean PSNR is at least the better one's", () => {
     const cases = allCases.filter((entry) => peersOf(entry).every(Number.isFinite));
     const ours = mean(cases.map((entry) => psnr(caseImage(entry), decodeImage(streamOf(entry)))));
-    for (const peer of [0, 1])
-      expect(ours).toBeGreaterThanOrEqual(mean(cases.map((entry) => peersOf(entry)[peer])));
+    const theirs = [0, 1].map((peer) => mean(cases.map((entry) => peersOf(entry)[peer])));
+    const figures = Object.keys(cases[0].peerPsnr).map((name, peer) => `${name} ${theirs[peer].toFixed(2)}`);
+    console.log(`Mean PSNR in dB over ${cases.length} cases: here ${ours.toFixed(2)}, ${figures.join(', ')}`);
+    expect(ours).toBeGreaterThanOrEqual(Math.max(...theirs));
   });
 
   // 122.0: 3.3.1, 3.4.1, 4.2.3
