@@ -1,24 +1,37 @@
 import { defineConfig } from 'vitest/config';
 
 // A test may have to build a core with Verilator, on a busy machine.
-const project = (name: string, include: string, exclude: string[] = []): object => ({
+const project = (name: string, include: string[], exclude: string[] = []): object => ({
   test: {
     name,
-    include: [include],
+    include,
     exclude: ['node_modules', 'dist', ...exclude],
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
 });
 
+const LONG = '**/*.{conformance,soak,formal,coverage,mutation,slurm}.test.ts';
+
+/** The part of `test` that needs no simulator and no synthesis. */
+const QUICK = [
+  '{golden-model,scripts}/**/*.test.ts',
+  'formats/**/!(other-formats|reader).test.ts',
+  'generators/{config,templates}/*.test.ts',
+  'generators/generated-sample.test.ts',
+  'cli/{float,inputs,stored}.test.ts',
+  'sweep/plan.test.ts',
+];
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('test', '**/*.test.ts', ['**/*.{conformance,soak,formal,coverage,mutation,slurm}.test.ts']),
-      project('conformance', '**/{vectors,*.conformance}.test.ts'),
+      project('test', ['**/*.test.ts'], [LONG]),
+      project('quick', QUICK, [LONG]),
+      project('conformance', ['**/{vectors,*.conformance}.test.ts']),
       ...['soak', 'formal', 'coverage', 'mutation', 'slurm'].map((name) =>
-        project(name, `**/*.${name}.test.ts`),
+        project(name, [`**/*.${name}.test.ts`]),
       ),
     ],
   },

@@ -40,7 +40,8 @@ const VERILATOR_FLAGS = [
   `-D${ASSERTIONS_MACRO}`,
 ];
 const HARNESS_FLAGS = ['OPT_FAST=-O2', 'harness.o'];
-const MAKE_FLAGS = ['-f', 'Vdut.mk', 'OPT_GLOBAL=-O1'];
+/** A design compiles as one unit: reading Verilator's headers again for each of its files would be most of the work. */
+const MAKE_FLAGS = ['-f', 'Vdut.mk', 'OPT_GLOBAL=-O1', 'VM_PARALLEL_BUILDS=0'];
 
 function harnessFiles(): Map<string, string> {
   const folder = packagePath('sim', 'harness');

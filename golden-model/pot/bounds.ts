@@ -18,14 +18,20 @@ function liftingError(peak: number, theta: number, weights: Weights): number {
 /** The maxima lie at the ends of each solution's interval or are flat, so a grid that holds the ends finds them. */
 const GRID = 1000;
 
+/** Every check of a format asks for the same few of these. */
+const knownErrors = new Map<string, number>();
+
 /** Equation 17: the worst error of one operation, for any t and any threshold from 0.3 to 0.8. */
 export function operationError(kind: OperationKind, peak: number, theta: number): number {
+  const key = `${kind} ${peak} ${theta}`;
+  if (knownErrors.has(key)) return knownErrors.get(key)!;
   let worst = 0;
   for (let step = -GRID; step <= GRID; step++) {
     const t = step / GRID;
     if (Math.abs(t) >= 0.3) worst = Math.max(worst, liftingError(peak, theta, realWeights(kind, false, t)));
     if (Math.abs(t) <= 0.8) worst = Math.max(worst, liftingError(peak, theta, realWeights(kind, true, t)));
   }
+  knownErrors.set(key, worst);
   return worst;
 }
 
