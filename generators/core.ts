@@ -1,6 +1,7 @@
 // What the generator needs of each core. generators/registry.ts has one for each name.
 import type { Beats } from './beats.js';
 import type { DesignBuilder } from './design-builder.js';
+import type { Stage } from './modules/shell.js';
 import type { Sheet } from './delivery/sheet.js';
 
 /** What a testbench sends and expects. */
@@ -18,6 +19,8 @@ export interface Vectors {
 /** Only the hardware keys of `config` may count, so that a saved config gives the same files. */
 export interface CoreGenerator<Config> {
   build(design: DesignBuilder, config: Config): void;
+  /** What the config's options put around the core, from the innermost out. */
+  stages?(config: Config): Stage[];
   vectors(config: Config): Vectors;
   sheet(config: Config): Sheet;
 }

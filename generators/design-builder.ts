@@ -9,6 +9,8 @@ import { render, template, VERILOG_TEMPLATE } from './templates/render.js';
 
 type Template = keyof ModuleContexts;
 
+export const CORE_SUFFIX = 'core';
+
 export interface DesignStyle {
   name: string;
   reset: Reset;
@@ -22,7 +24,11 @@ export class DesignBuilder implements Design {
   readonly modules: Record<string, ModuleInfo> = Object.create(null);
   readonly memories: Memory[] = [];
 
-  constructor(readonly style: DesignStyle) {
+  /** With `hasStages`, the core's own outermost module is not the top: see modules/shell.ts. */
+  constructor(
+    readonly style: DesignStyle,
+    private readonly hasStages: boolean = false,
+  ) {
     this.top = style.name;
   }
 
@@ -36,15 +42,32 @@ export class DesignBuilder implements Design {
     return suffix;
   }
 
-  /** The frame adds the clock, the reset and the flags for upsets to `ports`. A wrapper is a top module with a suffix. */
-  addTop<T extends Template>(
+  /** The core's own outermost module. The frame adds the clock, the reset and the flags for upsets to `ports`. */
+  addTop<T extends Template>(name: T, ports: PortGroup[], context: ModuleContexts[T]): void {
+    if (this.hasStages) this.addStage(name, ports, context, CORE_SUFFIX);
+    else this.add(this.top, name, context, ports, true);
+  }
+
+  /** A module whose ports are data, for the shell to connect. Returns the suffix. */
+  addStage<T extends Template>(
+    name: T,
+    ports: PortGroup[],
+    context: ModuleContexts[T],
+    suffix: string,
+  ): string {
+    this.add(`${this.top}_${suffix}`, name, context, ports);
+    return suffix;
+  }
+
+  /** A top module around others: the shell, or with a suffix one around that. Returns its name. */
+  addWrapper<T extends Template>(
     name: T,
     ports: PortGroup[],
     context: ModuleContexts[T],
     suffix?: string,
   ): string {
     const module = suffix ? `${this.top}_${suffix}` : this.top;
-    this.add(module, name, context, ports);
+    this.add(module, name, context, ports, true);
     return module;
   }
 
@@ -65,11 +88,18 @@ export class DesignBuilder implements Design {
     return { name, info: this.modules[name] };
   }
 
-  private add(module: string, name: Template, context: object, ports?: PortGroup[]): void {
+  private add(
+    module: string,
+    name: Template,
+    context: object,
+    ports?: PortGroup[],
+    isTop: boolean = false,
+  ): void {
     const { reset, ecc } = this.style;
     const around: Surroundings = {
       reset,
       ports,
+      isTop,
       ram: ecc === 'none' ? 'ram' : 'ecc',
       find: (suffix) => this.find(suffix),
     };

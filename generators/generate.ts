@@ -11,6 +11,7 @@ import { addAxiLite } from './delivery/axi-lite.js';
 import { DesignBuilder } from './design-builder.js';
 import type { Design } from './design.js';
 import { checkName } from './modules/names.js';
+import { addShell } from './modules/shell.js';
 import { generatorOf } from './registry.js';
 
 export interface GeneratedCore<C extends CoreConfig = CoreConfig> extends Design {
@@ -22,8 +23,11 @@ export interface GeneratedCore<C extends CoreConfig = CoreConfig> extends Design
 
 /** The Verilog of a config that is resolved already. */
 export function buildCore(config: CoreConfig): GeneratedCore {
-  const design = new DesignBuilder(config);
-  generatorOf(config).build(design, config);
+  const generator = generatorOf(config);
+  const stages = generator.stages?.(config) ?? [];
+  const design = new DesignBuilder(config, stages.length > 0);
+  generator.build(design, config);
+  if (stages.length > 0) addShell(design, stages);
   const wrapper = config.axiLite ? addAxiLite(design, config) : undefined;
   const { top, files, modules, memories } = design;
   checkName(design);

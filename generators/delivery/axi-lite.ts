@@ -78,5 +78,5 @@ export function addAxiLite(design: DesignBuilder, config: CoreConfig): string {
       .filter(({ name }) => !wrapped.includes(name))
       .map((port) => ({ ...port, isRegister: false })),
   };
-  return design.addTop('delivery/axil', [...busPorts(), passed], context, 'axil');
+  return design.addWrapper('delivery/axil', [...busPorts(), passed], context, 'axil');
 }

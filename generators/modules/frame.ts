@@ -18,8 +18,10 @@ export interface Surroundings {
   find(suffix: string): { name: string; info: ModuleInfo };
   /** The suffix of the module that stands for a RAM. */
   ram: string;
-  /** Given for a top module, whose template does not list them. */
+  /** Given for a module whose template does not list them. */
   ports?: PortGroup[];
+  /** It keeps the reports of upsets as flags, and has no parent to pass them to. */
+  isTop: boolean;
 }
 
 const UNPAIRED_RESET = 'each `always {{clocked}}` needs its own `if ({{inReset}})`, and the reverse';
@@ -55,6 +57,7 @@ export class Frame {
       raises: this.raises,
       reports: this.isTop ? [] : this.reports,
       ports: this.isTop ? this.portGroups().flatMap(({ ports }) => ports) : [],
+      groups: this.around.ports ?? [],
     };
   }
 
@@ -77,11 +80,11 @@ export class Frame {
   };
 
   private get isTop(): boolean {
-    return this.around.ports !== undefined;
+    return this.around.isTop;
   }
 
   private get needsReset(): boolean {
-    return this.isTop || (this.whole ?? this).hasReset;
+    return this.around.ports !== undefined || (this.whole ?? this).hasReset;
   }
 
   private get reports(): Report[] {
@@ -124,25 +127,26 @@ export class Frame {
     const { reports } = this;
     const { reset, ports: given } = this.around;
     const control = this.needsReset ? [CLOCK, resetPort(reset)] : [CLOCK];
-    if (!given) {
+    if (!given || !this.isTop) {
       const ports = [...control, ...injectPorts(reports), ...reports.map((report) => output(report, 1, ''))];
-      return [{ ports: ports.map((port) => ({ ...port, meaning: '' })) }];
+      return [{ ports: ports.map((port) => ({ ...port, meaning: '' })) }, ...(given ?? [])];
     }
-    const needsClear = reports.length > 0 && !given.some(({ ports }) => ports.includes(STATUS_CLEAR));
+    const needsClear =
+      reports.length > 0 && !given.some(({ ports }) => ports.some(({ name }) => name === STATUS_CLEAR.name));
     const upsets = [...injectPorts(reports), ...(needsClear ? [STATUS_CLEAR] : []), ...reports.map(flagPort)];
     return [{ ports: control }, ...given, { ports: upsets }].filter(({ ports }) => ports.length > 0);
   }
 
   private ports(own: string): string {
-    const { reset, ports: given = [] } = this.around;
+    const { reset, ports: given } = this.around;
     this.hasPorts = true;
     const gathered = this.reports
       .filter((report) => this.gathers(report))
       .map((report) => ({ report, vector: REPORTS[report].gathered, sources: this.sourceCount(report) }));
-    const inputs = given.flatMap(({ gated }) => gated ?? []);
+    const inputs = (given ?? []).flatMap(({ gated }) => gated ?? []);
     return render('rtl-templates/frame/ports.v.hbs', {
-      groups: portLines(this.portGroups(), !this.isTop),
-      own: this.isTop ? '' : own,
+      groups: portLines(this.portGroups(), !given),
+      own: given ? '' : own,
       isTop: this.isTop,
       gathered,
       inputs,

@@ -1,5 +1,5 @@
 // What is known of a generated module, apart from its text.
-import type { PortInfo } from '../ports.js';
+import type { PortGroup, PortInfo } from '../ports.js';
 import type { Report } from './reports.js';
 
 export interface Instance {
@@ -18,6 +18,8 @@ export interface ModuleInfo {
   reports: Report[];
   /** Of a top module. */
   ports: PortInfo[];
+  /** The ports that were given as data, without those that the frame adds. */
+  groups: PortGroup[];
 }
 
 export interface Hierarchy {

@@ -425,6 +425,11 @@ export interface ModuleContexts {
   };
   'common/packer': Record<string, never>;
   'common/ram': Record<string, never>;
+  'common/shell': {
+    links: Each<{ bits: number; name: Printed }>;
+    members: Each<{ pins: Each<{ pin: Printed; wire: Printed }>; suffix: string }>;
+    summary: Printed;
+  };
   'common/skid': Record<string, never>;
   'delivery/axil': {
     addressTop: Printed;
