@@ -1,19 +1,22 @@
 // The bit-plane encoder as a whole, and its output side.
 import { roundUp } from '../../golden-model/bits.js';
 import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
+import type { Layout } from '../../golden-model/rate-control/controller.js';
 import { type BandContext, bandContext } from '../common/bands.js';
 import { addGearbox } from '../common/gearbox.js';
 import { addBitBuffer, addFifo } from '../common/storage.js';
 import { rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { addRateControl } from '../rate-control/control.js';
+import { addRequest, type Requests, requests, scouts } from '../rate-control/requests.js';
 import { count } from '../verilog.js';
 import { addDcCoder, addSurvey, weightedDcBits } from './dc-coder.js';
 import type { Signal } from './header.js';
 import { addPlaneCoder } from './plane-coder.js';
 import { addPlaneReader } from './plane-reader.js';
 import { addDcStore, addSegmentBuffer, familyBits, planeCount } from './segment-buffer.js';
-import { blockIndexBits, coderSettings } from './settings.js';
+import { blockIndexBits, coderSettings, RATE_PORT } from './settings.js';
 import type { SubbandFormat } from './subband-format.js';
 
 function addLimiter(design: DesignBuilder, codeWordBits: number): void {
@@ -36,6 +39,8 @@ interface CoderContext extends BandContext {
   /** The settings that a segment's coder is given. */
   given: Signal[];
   shared: boolean;
+  rate: Requests | null;
+  scouts: boolean;
   planes: number;
   familyBits: number;
   outputBits: number;
@@ -66,7 +71,8 @@ function addSegmentCoder(
     bit_depth_ac: 5,
   };
   const segment: Signal[] = [
-    ...heldSettings,
+    ...heldSettings.filter(({ name }) => name !== RATE_PORT.name),
+    ...(context.rate ? [{ name: 'own_limit', bits: 1 }] : []),
     ...Object.entries(ownSignals).map(([name, bits]) => ({ name, bits })),
   ];
 
@@ -80,6 +86,7 @@ function addSegmentCoder(
   const buffer = addBitBuffer(design, 'output words', { width: 32, capacity: 11, latency: 1 });
   design.addModule('bpe/joiner', { stages, buffer });
   addLimiter(design, config.codeWordBits);
+  if (context.rate) addRequest(design, config, context.rate);
   design.addModule('bpe/segment_coder', {
     ...context,
     gearbox: addGearbox(design, buffer.width, config.outputBits),
@@ -108,7 +115,13 @@ function addCollector(design: DesignBuilder, config: ImageHardware, coders: numb
   design.addModule('bpe/collector', { coders, turns: count(coders), fifo, allBits: coders * width });
 }
 
-export function addCoder(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
+/** `layout` tells rate control what the segments lie in. */
+export function addCoder(
+  design: DesignBuilder,
+  config: ImageHardware,
+  format: SubbandFormat,
+  layout: Layout = { ...config, bands: 1 },
+): void {
   const { coders = 1 } = config;
   const shared = coders > 1;
   const settings = coderSettings(config);
@@ -124,6 +137,8 @@ export function addCoder(design: DesignBuilder, config: ImageHardware, format: S
     settings,
     coders,
     shared,
+    rate: config.rateControl ? requests(config) : null,
+    scouts: scouts(config),
     given: shared ? [...settings, ...place] : settings,
     planes: planeCount(config, format),
     familyBits: familyBits(format),
@@ -136,5 +151,6 @@ export function addCoder(design: DesignBuilder, config: ImageHardware, format: S
     design.addModule('bpe/dispatcher', context);
     addCollector(design, config, coders);
   }
+  if (context.rate) addRateControl(design, config, layout, context.planes);
   design.addModule('bpe/bpe', { ...context, turns: count(coders), turnsDown: count(coders).reverse() });
 }

@@ -11,6 +11,8 @@ import {
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { PixelFormat } from '../../golden-model/image.js';
+import { checkRateSettings, type RateSettings } from '../../golden-model/rate-control/controller.js';
+import { ratePort } from '../../golden-model/rate-control/costs.js';
 import { required, topName } from '../config/key.js';
 import type { Checked } from '../config/rules.js';
 import { type CODER_KEYS, DEFAULT_PRECISION, IMAGE_KEYS } from './keys.js';
@@ -29,8 +31,24 @@ export type ImageHardware = Pick<ImageCoreConfig, CoderKey | 'dwtPrecision'> & {
   coders?: number;
 };
 
+export const RATE_NEEDS_CONTROL =
+  'rate needs rateControl in hardware; without it, the core takes segByteLimit, which is 8 x rate x blocksPerSegment';
+
+function rateSettings(config: CoderConfig): RateSettings {
+  const { rateControl, rate } = config;
+  if (!rateControl) return {};
+  if (ratePort(rate) > 0) checkRateSettings(config);
+  return { rateControl, rate };
+}
+
+/** For the building blocks, which have no view of the lines as they come in. */
+export function refuseRateControl({ core, rateControl }: { core: string; rateControl: boolean }): void {
+  if (rateControl)
+    throw new InputError(`rateControl is for the cores ccsds122 and multispectral, and not for ${core}`);
+}
+
 /** The coding parameters for an image. Throws if the standard, or a limit in the config, rules them out. */
-export function codingParameters(config: CoderConfig, size: Size): Ccsds122Parameters {
+export function codingParameters(config: CoderConfig, size: Size): Ccsds122Parameters & RateSettings {
   const { maxWidth = Infinity, maxBlocksPerSegment = Infinity } = config;
   if (size.width > maxWidth) {
     throw new InputError(
@@ -44,7 +62,8 @@ export function codingParameters(config: CoderConfig, size: Size): Ccsds122Param
     );
   }
   const given = Object.keys(DEFAULT_PARAMETERS).map((name) => [name, config[name as keyof typeof config]]);
-  return resolveParameters(size, { ...Object.fromEntries(given), blocksPerSegment });
+  const rate = rateSettings(config);
+  return { ...resolveParameters(size, { ...Object.fromEntries(given), blocksPerSegment }), ...rate };
 }
 
 /** The same with the keys that only software takes. */
@@ -59,13 +78,12 @@ export function encodingParameters(config: ImageConfig, { width, height }: Size)
   };
 }
 
-function refuseSoftwareOnly({ bitDepth, codeWordBits, transpose, rate }: ImageCoreConfig): void {
+function refuseSoftwareOnly({ bitDepth, codeWordBits, transpose, rate, rateControl }: ImageCoreConfig): void {
   const refusals = [
     bitDepth > MAX_BIT_DEPTH && `bitDepth is ${bitDepth}; allowed: 1 to ${MAX_BIT_DEPTH} in hardware`,
     codeWordBits > 32 && `codeWordBits is ${codeWordBits}; allowed: ${CODE_WORD_BITS.join(', ')} in hardware`,
     transpose && 'transpose is for encode only',
-    rate !== undefined &&
-      'rate is for encode only: the hardware takes segByteLimit, which is 8 x rate x blocksPerSegment',
+    rate !== undefined && !rateControl && RATE_NEEDS_CONTROL,
   ].filter(Boolean);
   if (refusals.length > 0) throw new InputError(refusals.join('\n'));
 }

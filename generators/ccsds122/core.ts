@@ -25,6 +25,7 @@ export const ccsds122: CoreGenerator<ImageCoreConfig> = {
       summary: imageSummary(config),
       maxBlocks: config.maxBlocksPerSegment,
       rate: describeRate(config),
+      rateControl: config.rateControl,
       banded: false,
       mayStart: 'may_start',
       front,

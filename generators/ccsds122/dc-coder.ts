@@ -28,6 +28,7 @@ export function addSurvey(
   const weightedBits = weightedDcBits(config, dcBits);
   design.addModule('bpe/survey', {
     dcBits,
+    rate: config.rateControl,
     dcSign: dcBits - 1,
     weightedDcBits: weightedBits,
     planes,

@@ -13,7 +13,7 @@ import { bitsFor, concatenate, count, slice } from '../verilog.js';
 import type { PortGroup } from '../ports.js';
 import type { ModuleContexts } from '../templates/contexts.js';
 import { imagePorts } from './ports.js';
-import { coderSettings, CODING_PORTS, type SettingPort, SIZE_PORTS } from './settings.js';
+import { coderSettings, codingPorts, type SettingPort, SIZE_PORTS } from './settings.js';
 
 type CoderChecks = Extract<ModuleContexts['dwt/settings']['coder'], object>;
 
@@ -98,7 +98,7 @@ function addSettingsAndFramer<Checks extends CoderChecks | null>(
   const laneBits = roundUp(bitDepth, 8);
   const ofLanes = (low: number, bits: number): string =>
     concatenate(count(lanes).map((lane) => `s_axis_tdata${slice(lane * laneBits + low, bits)}`));
-  const ports = coder ? [...SIZE_PORTS, ...CODING_PORTS] : SIZE_PORTS;
+  const ports = coder ? [...SIZE_PORTS, ...codingPorts(config)] : SIZE_PORTS;
   const settings = { ports, coder, columnBits: columnBits(maxWidth) };
   design.addModule('dwt/settings', { ...settings, minSide, maxWidth });
   addFramer(design, config, pads, minSide > 1);

@@ -20,14 +20,15 @@ export interface Signal {
 type Sources = { [P in PartName]: [present: string, fields: Record<keyof Part<P>, string | number>] };
 
 function fieldSources(config: ImageHardware): Sources {
+  const part2 = config.rateControl ? 'has_part2' : 'all_parts';
   // prettier-ignore
   return {
     part1a: ["1'b1", {
       start: 'image_start', end: 'image_end', count: 'segment_count', bitDepthDc: 'bit_depth_dc',
-      bitDepthAc: 'bit_depth_ac', part2: 'all_parts', part3: 'has_part3', part4: 'all_parts',
+      bitDepthAc: 'bit_depth_ac', part2, part3: 'has_part3', part4: 'all_parts',
     }],
     part1b: ['image_end', { padRows: 'pad_rows' }],
-    part2: ['all_parts', {
+    part2: [part2, {
       segByteLimit: 'seg_byte_limit', dcStop: 'dc_stop', bitPlaneStop: 'bit_plane_stop',
       stageStop: 'stage_stop', useFill: 'use_fill',
     }],
@@ -55,6 +56,7 @@ export function addHeader(design: DesignBuilder, config: ImageHardware, inputs: 
   const headerBytes = parts.reduce((total, { bytes }) => total + bytes, 0);
   design.addModule('bpe/header', {
     inputs,
+    rateControl: config.rateControl,
     parts,
     headerBytes,
     headerBits: 8 * headerBytes,

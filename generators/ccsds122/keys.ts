@@ -60,7 +60,9 @@ export const CODER_KEYS = {
   dwt: key('hardware', oneOf('integer', 'float'), 'integer', 'The 9/7 wavelet filter. float is never lossless.'),
   codeWordBits: key('hardware', oneOf(...ALL_WORD_BITS), 8, 'A segment is padded to whole words of this size. Above 32 is for software only.'),
   customWeights: key('hardware', weights, null, `Subband weights as powers of two, for ${SUBBANDS.join(' ')}.`),
+  rateControl: key('hardware', boolean, false, 'Meet rate in one pass, in hardware. encode then gives the same bytes.'),
 
+  rate: onPort(derived('run-time', rate, 'none', 'The most bits a pixel, headers included. The hardware needs rateControl for it.')),
   blocksPerSegment: onPort(derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.')),
   segByteLimit: onPort(key('run-time', byteLimit, DEFAULTS.segByteLimit, 'The most bytes in a segment, header included. 0 stands for 2^27.')),
   dcStop: onPort(key('run-time', boolean, DEFAULTS.dcStop, 'End each segment after the DC coefficients.')),
@@ -75,7 +77,6 @@ export const CODER_KEYS = {
   height: onPort(derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.')),
   byteOrder: key('files', oneOf('big', 'little'), 'big', 'The byte order of raw samples, read or written.'),
   headerBytes: derived('files', integer(0, 2 ** 32 - 1), 'none', 'Bytes to pass over at the start of a raw input. With it, a label is not read.'),
-  rate: derived('files', rate, 'none', 'For encode: the most bits a pixel, in place of segByteLimit.'),
 };
 
 // prettier-ignore

@@ -13,7 +13,7 @@ export function settingPorts(comment: string, settings: SettingPort[]): PortGrou
 
 /** The settings, the pixels and the flags. */
 export function imagePorts(
-  { bitDepth, pixelsPerClock: lanes }: ImageHardware,
+  { bitDepth, pixelsPerClock: lanes, rateControl }: ImageHardware,
   settings: SettingPort[],
 ): PortGroup[] {
   const laneBits = roundUp(bitDepth, 8);
@@ -34,6 +34,9 @@ export function imagePorts(
     statusPorts({
       config_error: 'an image was dropped for a bad setting',
       frame_error: 'a line or image mark came early or late',
+      ...(rateControl
+        ? { rate_error: 'cfg_rate was too low for the headers and DC terms, or came with cfg_use_fill' }
+        : {}),
     }),
   ];
 }

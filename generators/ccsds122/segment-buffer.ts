@@ -6,6 +6,7 @@ import { bandContext } from '../common/bands.js';
 import { addFifo, addRam } from '../common/storage.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { scouts } from '../rate-control/requests.js';
 import { bitsFor, count, slice, zeroExtend } from '../verilog.js';
 import { blocksHeld, LEAD_LINES } from './capacity.js';
 import { KERNELS } from './kernels.js';
@@ -53,7 +54,7 @@ function addReplay(
   words: number,
 ): void {
   addRam(design, name, width, words * bandContext(config).bands);
-  design.addModule('bpe/replay', bandContext(config));
+  design.addModule('bpe/replay', { ...bandContext(config), scouts: scouts(config) });
 }
 
 function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFormat, planes: number): string {
@@ -110,6 +111,7 @@ export function addSegmentBuffer(design: DesignBuilder, config: ImageHardware, f
   const planes = planeCount(config, format);
   design.addModule('bpe/segment_buffer', {
     ...bandContext(config),
+    scouts: scouts(config),
     shared: (config.coders ?? 1) > 1,
     // The family with which a block's last word is read.
     lastRead: config.pixelsPerClock > 1 ? 0 : 2,

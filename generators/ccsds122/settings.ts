@@ -2,6 +2,8 @@
 import { HEADER_PARTS } from '../../golden-model/ccsds122/header.js';
 import { type Ccsds122Parameters, MAX_SEGMENT_BYTES } from '../../golden-model/ccsds122/parameters.js';
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
+import type { RateSettings } from '../../golden-model/rate-control/controller.js';
+import { RATE_BITS, ratePort } from '../../golden-model/rate-control/costs.js';
 import { codingParameters, type CoderConfig, type ImageHardware } from './config.js';
 import { bitsFor } from '../verilog.js';
 
@@ -18,7 +20,7 @@ export const SIZE_PORTS: SettingPort[] = [
   WIDTH,
   { name: 'height', bits: 32, meaning: 'lines; 0: until tuser[1]' },
 ];
-export const CODING_PORTS: SettingPort[] = [
+const CODING_PORTS: SettingPort[] = [
   { name: 'blocks_per_segment', bits: 21, meaning: 'S: blocks of 8 x 8 pixels in a segment' },
   { name: 'seg_byte_limit', bits: 27, meaning: 'the most bytes in a segment, header included; 0: 2^27' },
   { name: 'dc_stop', bits: 1, meaning: 'end after the DC coefficients' },
@@ -33,6 +35,17 @@ export const CODING_PORTS: SettingPort[] = [
   { name: 'opt_ac_select', bits: 1, meaning: 'optimum k for block depths' },
   { name: 'header_all', bits: 1, meaning: 'header parts 2 to 4 in every segment' },
 ];
+
+export const RATE_PORT: SettingPort = {
+  name: 'rate',
+  bits: RATE_BITS,
+  meaning: 'the most bits a sample, headers included, in 256ths; 0: no limit',
+};
+
+/** The settings that the coder takes, besides the width. */
+export function codingPorts({ rateControl }: ImageHardware): SettingPort[] {
+  return rateControl ? [...CODING_PORTS, RATE_PORT] : CODING_PORTS;
+}
 
 export interface CoderSetting extends SettingPort {
   portBits: number;
@@ -50,7 +63,7 @@ export function coderSettings(config: ImageHardware): CoderSetting[] {
     width: HEADER_PARTS.part4.width,
     blocks_per_segment: blockIndexBits(config),
   };
-  return [WIDTH, ...CODING_PORTS].map((port) => ({
+  return [WIDTH, ...codingPorts(config)].map((port) => ({
     ...port,
     bits: kept[port.name] ?? port.bits,
     portBits: port.bits,
@@ -59,7 +72,10 @@ export function coderSettings(config: ImageHardware): CoderSetting[] {
 }
 
 /** What to drive on the coder's `cfg_` ports for an image; `cfg_height` is not among them. */
-export function coderPortValues({ width }: Size, parameters: Ccsds122Parameters): Record<string, number> {
+export function coderPortValues(
+  { width }: Size,
+  parameters: Ccsds122Parameters & RateSettings,
+): Record<string, number> {
   return {
     cfg_width: width,
     cfg_blocks_per_segment: parameters.blocksPerSegment,
@@ -71,6 +87,7 @@ export function coderPortValues({ width }: Size, parameters: Ccsds122Parameters)
     cfg_opt_dc_select: Number(parameters.optDcSelect),
     cfg_opt_ac_select: Number(parameters.optAcSelect),
     cfg_header_all: Number(parameters.headerParts === 'all'),
+    ...(parameters.rateControl ? { cfg_rate: ratePort(parameters.rate) } : {}),
   };
 }
 

@@ -13,6 +13,7 @@ export const FLAGS = [
   'status_frame_error',
   'status_load_error',
   ...REPORT_NAMES.map((report) => flagPort(report).name),
+  'status_rate_error',
 ];
 
 export interface Register extends PortInfo {

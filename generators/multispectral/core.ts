@@ -1,6 +1,7 @@
 // The spectral transform in front of the image encoder.
 import { MAX_BIT_DEPTH, MIN_IMAGE_SIDE } from '../../golden-model/ccsds122/parameters.js';
-import { encodeCubeFrames } from '../../golden-model/multispectral/encoder.js';
+import { cubeLayout, encodeCubeFrames } from '../../golden-model/multispectral/encoder.js';
+import { resolveFormat } from '../../golden-model/pot/parameters.js';
 import { frameBeats } from '../beats.js';
 import { addCoder } from '../ccsds122/coder.js';
 import type { ImageHardware } from '../ccsds122/config.js';
@@ -37,7 +38,7 @@ export const multispectral: CoreGenerator<CubeCoreConfig> = {
     const coded = codedBands(config, spectral);
     const format = subbandFormat(coded);
     addTransform(design, coded, format);
-    addCoder(design, coded, format);
+    addCoder(design, coded, format, cubeLayout(resolveFormat(config, config), config));
     addContainer(design, config, spectral);
     const output = byteStream(config.outputBits, {
       last: "ends a region's side information, a group's tag or a segment",
@@ -46,6 +47,7 @@ export const multispectral: CoreGenerator<CubeCoreConfig> = {
     design.addTop('multispectral/top', [...front.portGroups, ...loadPorts(spectral), output], {
       summary: cubeSummary(config),
       extended: spectral.outBits > MAX_BIT_DEPTH,
+      rateControl: config.rateControl,
       banded: spectral.banded,
       front,
       spectral,

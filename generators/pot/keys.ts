@@ -49,5 +49,5 @@ export const CUBE_KEYS = {
 
   width: onPort(derived('files', side, 'none', 'The width of a raw cube, which lies band after band.')),
   height: onPort(derived('files', integer(1, 2 ** 32 - 1), "from the file's size", 'The height of a raw cube.')),
-  rate: { ...CODER_KEYS.rate, help: 'For encode: bits a sample, shared out for the least error.' },
+  rate: { ...CODER_KEYS.rate, help: 'The most bits a sample, headers included, shared out for the least error. The hardware needs rateControl for it.' },
 };

@@ -16,6 +16,8 @@ export interface ModuleContexts {
     outputBits: number;
     outputBytes: number;
     planes: number;
+    rate: Maybe<{ allAskBits: number; askBits: Printed; grantBits: number }>;
+    scouts: unknown;
     settings: Each<{ bits: number; name: Printed }>;
     shared: unknown;
     turns: Each<Printed>;
@@ -100,6 +102,7 @@ export interface ModuleContexts {
       name: Printed;
       present: Printed;
     }>;
+    rateControl: unknown;
   };
   'bpe/joiner': {
     buffer: { parameters: Parameters };
@@ -158,7 +161,7 @@ export interface ModuleContexts {
     levels: Each<{ groups: Each<Printed>; level: Printed; members: Printed; parameters: Parameters }>;
     segment: Maybe<{ parameters: Parameters }>;
   };
-  'bpe/replay': { banded: unknown; bands: Printed };
+  'bpe/replay': { banded: unknown; bands: Printed; scouts: unknown };
   'bpe/rice_coder': {
     dcBits: number;
     gaggle: { parameters: Parameters };
@@ -189,6 +192,7 @@ export interface ModuleContexts {
     lastRead: Printed;
     levels: Each<{ detailBits: number; level: Printed; slice: Printed; store: string }>;
     planes: number;
+    scouts: unknown;
     shared: unknown;
   };
   'bpe/segment_coder': {
@@ -202,6 +206,7 @@ export interface ModuleContexts {
     outputBits: number;
     outputBytes: number;
     planes: number;
+    rate: Maybe<{ activityBits: number; ask: Printed; askBits: number; grantBits: number }>;
     segment: Each<{ bits: number; name: Printed }>;
     stages: Each<{ buffer: { lenBits: number; width: number }; stage: Printed }>;
     weightedDcBits: number;
@@ -213,6 +218,8 @@ export interface ModuleContexts {
     heldSettings: Each<{ bits: number; name: Printed }>;
     indexBits: number;
     lastBand: number;
+    rate: Maybe<{ grantBits: number; granted: Printed }>;
+    scouts: unknown;
     shared: unknown;
   };
   'bpe/slicer': { planes: number };
@@ -259,6 +266,7 @@ export interface ModuleContexts {
     depthRam: { parameters: Parameters };
     indexBits: number;
     planes: number;
+    rate: unknown;
     weighted: Printed;
     weightedDcBits: number;
     weightedStored: Printed;
@@ -305,6 +313,7 @@ export interface ModuleContexts {
     maxBlocks: Printed;
     mayStart: Printed;
     rate: Printed;
+    rateControl: unknown;
     summary: Printed;
   };
   'ccsds124/counter': {
@@ -642,6 +651,7 @@ export interface ModuleContexts {
     };
     gearbox: unknown;
     mayStart: Printed;
+    rateControl: unknown;
     spare: Each<Printed>;
     spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
     summary: Printed;
@@ -882,6 +892,112 @@ export interface ModuleContexts {
     style: Printed;
     tBits: number;
     theta: Printed;
+  };
+  'rate/budget': {
+    banded: unknown;
+    blockBits: number;
+    changeBits: number;
+    columnBits: number;
+    creditBits: number;
+    halfBlocks: Printed;
+    heights: { parameters: Parameters };
+    indexBits: number;
+    lastStripBlock: Printed;
+    multiplier: Parameters;
+    samplesScale: number;
+    scaleFractionBits: Printed;
+    scaledBits: number;
+    spareBits: number;
+    wideLastBlock: Printed;
+    wideRate: Printed;
+  };
+  'rate/control': {
+    allAskBits: number;
+    ask: Each<{ bits: number; name: Printed; slice: Printed }>;
+    askBits: Printed;
+    bandBits: number;
+    banded: unknown;
+    changeBits: number;
+    coders: number;
+    facts: Each<{ name: Printed }>;
+    floors: { first: Printed; last: Printed; middle: Printed };
+    grantBits: number;
+    lag: Printed;
+    lastBand: number;
+    lastCoder: Printed;
+    outputBytes: number;
+    settings: Each<{ name: Printed }>;
+    spareBits: number;
+    turns: Each<Printed>;
+    wordBytes: Printed;
+    words: { verilog: Printed };
+  };
+  'rate/curve': {
+    binBits: number;
+    bins: { parameters: Parameters };
+    bytesBits: number;
+    countBits: number;
+    fractionBits: Printed;
+    lastBin: number;
+    latency: number;
+    levelBits: number;
+    lowest: number;
+    topLevel: Printed;
+    totalBits: number;
+    wideBlocks: Printed;
+    wideBytes: Printed;
+    wideTotal: Printed;
+  };
+  'rate/ledger': {
+    amounts: Each<{ bytes: Printed; name: Printed; value: Printed }>;
+    blockBits: number;
+    changeBits: number;
+    creditBits: number;
+    fractionBits: Printed;
+    horizon: { isFirm: unknown; strips: number };
+    lastLine: Printed;
+    lastRegionLine: number;
+    ledgerBits: Printed;
+    lineBits: number;
+    regionBits: number;
+    regionLines: unknown;
+    spareBits: number;
+    wideChange: Printed;
+    wideCredit: Printed;
+  };
+  'rate/levels': {
+    bandBits: number;
+    biasBits: number;
+    binBits: number;
+    changeBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    lastBand: number;
+    levelBits: number;
+    levelsPerBin: number;
+    offsetBits: number;
+    offsets: {
+      comment: Printed;
+      entries: Each<{ key: Printed; value: Printed }>;
+      keyBits: number;
+      name: Printed;
+      valueBits: number;
+    };
+    spareBits: number;
+  };
+  'rate/multiplier': Record<string, never>;
+  'rate/portion': { blockBits: number; spareBits: number };
+  'rate/refunds': {
+    lanes: Each<Printed>;
+    limits: { parameters: Parameters };
+    outputBytes: number;
+    sizes: { parameters: Parameters };
+  };
+  'rate/request': { activityBits: number; banded: unknown; blockActivity: { verilog: Printed } };
+  'rate/shares': {
+    activityBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    longer: number;
+    spareBits: number;
   };
   'upsets/ecc': Record<string, never>;
   'upsets/secded': Record<string, never>;

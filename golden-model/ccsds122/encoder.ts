@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { type Image, type ImageSource, sourceOf, transposeImage } from '../image.js';
+import { checkRateSettings, RateController, type RateSettings } from '../rate-control/controller.js';
 import { giveBack, partOf, takeArray } from '../spare-arrays.js';
 import { BLOCK_SIZE, blockCount, memberShifts } from './blocks.js';
 import {
@@ -19,9 +20,7 @@ const PART2_KEYS = ['segByteLimit', 'dcStop', 'bitPlaneStop', 'stageStop', 'useF
 const PART3_KEYS = ['blocksPerSegment', 'optDcSelect', 'optAcSelect'] as const;
 export type SegmentSettings = Pick<Ccsds122Parameters, (typeof PART2_KEYS | typeof PART3_KEYS)[number]>;
 
-export interface EncodeParameters extends Partial<Ccsds122Parameters> {
-  /** Bits a pixel at most, shared out evenly over the blocks, in place of `segByteLimit`. */
-  rate?: number;
+export interface EncodeParameters extends Partial<Ccsds122Parameters>, RateSettings {
   /** By segment number, the settings that change with that segment. They stay in force. */
   changes?: Record<number, Partial<SegmentSettings>>;
 }
@@ -59,7 +58,7 @@ export function* segmentInputs(
   }
 }
 
-/** The byte limits that keep the stream within a rate. A short last segment gets a smaller one. */
+/** The byte limits that share a rate out evenly over the blocks. A short last segment gets a smaller one. */
 function limitsForRate(
   size: Size,
   rate: number,
@@ -84,6 +83,21 @@ function limitsForRate(
   };
 }
 
+function* controlledSegments(
+  image: Image | ImageSource,
+  given: EncodeParameters,
+  rate: number,
+): Generator<EncodedSegment> {
+  checkRateSettings(given);
+  const parameters = resolveParameters(image, given);
+  const layout = { bands: 1, codeWordBits: parameters.codeWordBits, packetBytes: given.packetBytes };
+  const controller = new RateController(rate, image, parameters, layout);
+  for (const segment of segmentInputs(image, parameters)) {
+    yield* controller.codeGroup([segment]);
+    giveBack(segment.blocks);
+  }
+}
+
 /** Compresses an image a segment at a time. It holds only some strips of it, unless `transpose` is set. */
 export function* streamSegments(
   input: Image | ImageSource,
@@ -92,6 +106,8 @@ export function* streamSegments(
   const image = given.transpose ? transposeImage(input) : input;
   checkShape(image, given.dwt);
   if (given.rate !== undefined && given.changes) throw new InputError('rate and changes cannot be combined');
+  if (given.rateControl && given.rate !== undefined)
+    return yield* controlledSegments(image, given, given.rate);
   // The limits of a rate come later, and fill needs one.
   const start = resolveParameters(image, given.rate === undefined ? given : { ...given, useFill: false });
   const changes = given.rate === undefined ? given.changes : limitsForRate(image, given.rate, start);

@@ -77,8 +77,10 @@ export class ImageDecoder {
   }
 
   add({ blocks, withDc }: DecodedSegment): void {
-    this.strips.add(partOf(blocks, 0, withDc * BLOCK_SIZE));
-    this.strips.conceal(blocks.length / BLOCK_SIZE - withDc);
+    // Rate allocation leaves a header alone where a transformed band is near zero, so zero is then the best guess.
+    const known = withDc === 0 && this.format.signed ? blocks.length / BLOCK_SIZE : withDc;
+    this.strips.add(partOf(blocks, 0, known * BLOCK_SIZE));
+    this.strips.conceal(blocks.length / BLOCK_SIZE - known);
     this.segments++;
   }
 

@@ -71,7 +71,7 @@ function writeDcPlane(writer: BitWriter, dc: Int32Array, plane: number): void {
 }
 
 /** The DC coefficients, and the segment's depths (equations 12 and 14). */
-function survey(blocks: Int32Array, blockDepths: Uint8Array): [Int32Array, SegmentDepths] {
+export function survey(blocks: Int32Array, blockDepths: Uint8Array): [Int32Array, SegmentDepths] {
   const dc = new Int32Array(blockDepths.length);
   let [dcBits, bitDepthAc] = [0, 0];
   for (let m = 0; m < dc.length; m++) {

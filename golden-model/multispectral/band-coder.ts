@@ -4,6 +4,7 @@ import { type Ccsds122Parameters, resolveParameters } from '../ccsds122/paramete
 import { type EncodedSegment, encodeSegment } from '../ccsds122/segment-encoder.js';
 import { bandOf, type Cube } from '../cube.js';
 import { InputError } from '../errors.js';
+import { checkRateSettings, type Layout, RateController } from '../rate-control/controller.js';
 import { allocateBytes, truncationPoints } from './rate-allocation.js';
 
 export interface Budget {
@@ -13,6 +14,25 @@ export interface Budget {
   weights: number[];
   /** Called, with the least that would do, if `bytes` cannot hold the headers. */
   tooSmall(least: number): never;
+}
+
+/** The segments of each band, under the hardware's rate control. */
+export function codeBandsInOnePass(
+  cube: Cube,
+  given: Partial<Ccsds122Parameters>,
+  rate: number,
+  layout: Layout,
+): EncodedSegment[][] {
+  checkRateSettings(given);
+  const parameters = resolveParameters(cube, given);
+  const controller = new RateController(rate, cube, parameters, layout);
+  const [first, ...others] = Array.from({ length: cube.bands }, (_, band) =>
+    segmentInputs(bandOf(cube, band), parameters),
+  );
+  const groups = Array.from(first, (input) =>
+    controller.codeGroup([input, ...others.map((inputs) => inputs.next().value)]),
+  );
+  return groups[0].map((_, band) => groups.map((group) => group[band]));
 }
 
 /** The segments of each band. With a budget, each has the byte limit that leaves the least error in all. */

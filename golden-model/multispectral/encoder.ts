@@ -1,6 +1,11 @@
 // A cube through the POT and CCSDS 122.0, into one stream.
 import { BitWriter } from '../bit-writer.js';
-import { type Ccsds122Parameters, MAX_EXTENDED_DEPTH, resolveParameters } from '../ccsds122/parameters.js';
+import {
+  type Ccsds122Parameters,
+  DEFAULT_PARAMETERS,
+  MAX_EXTENDED_DEPTH,
+  resolveParameters,
+} from '../ccsds122/parameters.js';
 import type { EncodedSegment } from '../ccsds122/segment-encoder.js';
 import type { Cube } from '../cube.js';
 import { InputError } from '../errors.js';
@@ -8,13 +13,13 @@ import { type PotFormat, transformedBits } from '../pot/format.js';
 import { type PotParameters, transformCube } from '../pot/parameters.js';
 import type { Region } from '../pot/transform.js';
 import { log2Gains } from '../pot/tree.js';
-import { type Budget, codeBands } from './band-coder.js';
+import type { Layout, RateSettings } from '../rate-control/controller.js';
+import { bandOffsets } from '../rate-control/levels.js';
+import { type Budget, codeBands, codeBandsInOnePass } from './band-coder.js';
 import { type CubeHeader, GROUP_TAG, headerWords, SIDE_TAG, WORD_BITS, writeSide } from './container.js';
 
-export interface MultispectralParameters extends PotParameters, Partial<Ccsds122Parameters> {
-  /** Bits a sample for the whole stream, shared out over bands and segments. */
-  rate?: number;
-}
+/** A rate is that of the whole stream, shared out over bands and segments. */
+export interface MultispectralParameters extends PotParameters, Partial<Ccsds122Parameters>, RateSettings {}
 
 /** A stream's parts, each of which the hardware ends with `tlast`. */
 export type CubeFrame =
@@ -39,6 +44,22 @@ export function codedDepth(format: PotFormat): number {
 /** For each band, what its squared error counts in the cube. */
 export function bandWeights({ variant, bands }: PotFormat): number[] {
   return log2Gains(bands).map((gain) => (variant === 'isorange' ? 4 ** -gain : 1));
+}
+
+/** What rate control must know of a cube stream. */
+export function cubeLayout(
+  format: PotFormat,
+  { codeWordBits = DEFAULT_PARAMETERS.codeWordBits, packetBytes }: MultispectralParameters,
+): Layout {
+  const { bands, bitDepth, tBits, regionLines, variant } = format;
+  const container = {
+    headerBytes: (WORD_BITS * headerWords({ ...format, contents: 'segments', width: 0 }).length) / 8,
+    tagBytes: 1,
+    recordBytes: 1 + Math.ceil((bands * bitDepth + (bands - 1) * (tBits + 1)) / 8),
+    regionLines,
+  };
+  const offsets = bandOffsets(log2Gains(bands).map((gain) => (variant === 'isorange' ? gain : 0)));
+  return { bands, codeWordBits, packetBytes, container, offsets };
 }
 
 function sideFrame(region: Region, index: number, header: CubeHeader): CubeFrame {
@@ -78,11 +99,10 @@ export function encodeCubeFrames(input: Cube, parameters: MultispectralParameter
   const groups = Math.ceil((stripBlocks * Math.ceil(cube.height / 8)) / blocksPerSegment);
   const overhead = groups + sides.reduce((total, { bytes }) => total + bytes.length, 0);
   const { rate } = parameters;
-  const bands = codeBands(
-    cube,
-    parameters,
-    rate === undefined ? undefined : budgetFor(rate, cube, format, overhead),
-  );
+  const bands =
+    rate !== undefined && parameters.rateControl
+      ? codeBandsInOnePass(cube, parameters, rate, cubeLayout(format, parameters))
+      : codeBands(cube, parameters, rate === undefined ? undefined : budgetFor(rate, cube, format, overhead));
 
   const blocksBefore = (region: number): number =>
     stripBlocks * Math.max(0, Math.floor((region * format.regionLines - STRIP_LAG) / 8) + 1);

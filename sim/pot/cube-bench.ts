@@ -1,4 +1,5 @@
 // What the benches of the cores that take a cube have in common.
+import { RATE_NEEDS_CONTROL } from '../../generators/ccsds122/config.js';
 import type { CubeCoreConfig } from '../../generators/pot/config.js';
 import type { Cube } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
@@ -34,8 +35,7 @@ export function onCube(
     takes: 'a cube',
     accepts: (data) => data !== undefined && 'samples' in data,
     prepare(config, given) {
-      if (config.rate !== undefined)
-        throw new InputError('rate is for encode only: the hardware takes segByteLimit');
+      if (config.rate !== undefined && !config.rateControl) throw new InputError(RATE_NEEDS_CONTROL);
       const cube = { ...given, bitDepth: config.bitDepth, signed: config.signed };
       const idleLimit = Math.min(config.bands * (BAND_IDLE_CLOCKS + coderIdleClocks(config)), 2 ** 31);
       return { bench: bench(config, cube), samples: cube.samples.length, idleLimit };

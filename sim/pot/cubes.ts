@@ -15,7 +15,7 @@ export function sendCube(
   { pushBroom = false, ...given }: SendOptions = {},
 ): void {
   const coding = source.sees('cfg_blocks_per_segment')
-    ? coderPortValues(cube, resolveParameters(cube, given))
+    ? coderPortValues(cube, { ...given, ...resolveParameters(cube, given) })
     : {};
   source.send(cubeBeats(cube, pushBroom), {
     ...coding,

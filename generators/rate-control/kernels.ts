@@ -1,0 +1,3 @@
+import { KernelFile } from '../lowering/kernel-file.js';
+
+export const KERNELS = new KernelFile('golden-model/rate-control/kernels.ts');
