@@ -26,7 +26,7 @@ function measure(
 ): { fields: object; rows: Row[]; files: [string, Content][] } {
   if (!coder)
     throw new InputError(
-      '--stats and --plot are for images and the multimore core; this one is always lossless',
+      '--stats and --plot are for images and the multispectral core; this one is always lossless',
     );
   const code = coder();
   const chosen = code();
