@@ -36,6 +36,7 @@ export type { Config, ConfigInput, CoreConfig } from './generators/config/regist
 export { deliver, type DeliveredFile } from './generators/delivery/files.js';
 export { type RegisterMap, registerMap } from './generators/delivery/registers.js';
 export { type Design, type Memory, memoryBits } from './generators/design.js';
+export type { SensorTiming } from './generators/video/timing.js';
 export { generate, type GeneratedCore } from './generators/generate.js';
 
 export { readConfigFile } from './formats/config-file.js';

@@ -18,6 +18,23 @@ endmodule
 `;
 }
 
+/** The same with the write port on a clock of its own. */
+export function twoClockRamStandIn(module: string): string {
+  return `(* keep_hierarchy *)
+module ${module} #(parameter WIDTH = 8, parameter DEPTH = 2) (
+  input clk, wr_clk, wr_en, rd_en,
+  input [$clog2(DEPTH)-1:0] wr_addr, rd_addr,
+  input [WIDTH-1:0] wr_data,
+  output reg [WIDTH-1:0] rd_data
+);
+  (* keep *) reg [WIDTH+$clog2(DEPTH):0] written;
+  (* keep *) reg [$clog2(DEPTH):0] read;
+  always @(posedge wr_clk) written <= {wr_en, wr_addr, wr_data};
+  always @(posedge clk) {rd_data, read} <= {written[WIDTH-1:0], rd_en, rd_addr};
+endmodule
+`;
+}
+
 /** With constraints, ABC buffers and sizes. Without, one gate would drive a pipeline's whole enable. */
 export function abcConstraints(buffer: string): string {
   return `set_driving_cell ${buffer}\nset_load 0.02\n`;

@@ -1,5 +1,8 @@
 import type { Hierarchy } from './modules/module.js';
 
+/** The suffix of the RAM module that has a clock for each port. */
+export const TWO_CLOCK_RAM = 'ram_2clk';
+
 export interface Memory {
   /** What it holds. */
   name: string;

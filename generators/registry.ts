@@ -1,4 +1,5 @@
 import { bpe } from './bpe/core.js';
+import { encoderAppetite, transformAppetite } from './ccsds122/appetite.js';
 import { ccsds122 } from './ccsds122/core.js';
 import { ccsds124 } from './ccsds124/core.js';
 import type { CoreConfig, CoreConfigOf, CoreName } from './config/registry.js';
@@ -9,10 +10,11 @@ import { multispectral } from './multispectral/core.js';
 import { pocketMask } from './pocket-mask/core.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
+import { withVideoInput } from './video/option.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122,
-  dwt,
+  ccsds122: withVideoInput(ccsds122, encoderAppetite),
+  dwt: withVideoInput(dwt, transformAppetite),
   bpe,
   'line-fifo': lineFifo,
   ccsds124,

@@ -1,9 +1,11 @@
 // The bench API: a running core, driven from async functions in the manner of cocotb.
+import type { SensorTiming } from '../generators/video/timing.js';
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type BuildOptions, buildSimulator, type Port, type Simulator, type Sources } from './build.js';
 import { fromWords, Link, NO_PORT, Request, toWords } from './protocol.js';
 import { Scheduler } from './scheduler.js';
 import { type Pace, type PortTable, Sink, Source } from './streams.js';
+import { Sensor } from './video/sensor.js';
 
 export interface SimulationOptions extends BuildOptions {
   /** Decides the contents at power-up and the stall patterns. Default 1. */
@@ -117,6 +119,11 @@ export class Dut {
   /** Drives the stream whose ports are `<prefix>_tvalid` and so on. */
   source(prefix: string = 's_axis', pace: Pace = {}): Source {
     return this.attach(new Source(prefix, this.table, this.scheduler), pace);
+  }
+
+  /** Starts `vid_clk`, and drives the strobes with the least blanking. A stall is a clock of a line with no pixel. */
+  sensor(timing: SensorTiming, pace: Pace = {}): Source {
+    return this.attach(new Sensor(timing, this.table, this.scheduler), pace);
   }
 
   /** Takes a stream's beats, and checks that valid and the beat hold while they wait. */

@@ -32,6 +32,8 @@ export enum Request {
   Run,
   /** index or `NO_PORT`, n, n letters of a signal's name, the bits to invert. Reply: width and value, or nothing. */
   Access,
+  /** vid_clk, frame, line, valid, data, the hertz of clk and of vid_clk, lineBlank, frameBlankLines, clocks before the first frame */
+  AddSensor,
 }
 
 export enum Outcome {

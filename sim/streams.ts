@@ -21,29 +21,45 @@ export interface PortTable {
   indexOf(name: string, mustBeInput?: boolean): number;
 }
 
+/** The request that makes a driver in the harness, and the fields of its beats. */
+export interface Wiring {
+  request: Request;
+  words: number[];
+  layout: BeatLayout;
+}
+
+function streamWiring(
+  request: Request.AddSource | Request.AddSink,
+  prefix: string,
+  ports: PortTable,
+): Wiring {
+  const isSource = request === Request.AddSource;
+  const handshake = [
+    ports.indexOf(`${prefix}_tvalid`, isSource),
+    ports.indexOf(`${prefix}_tready`, !isSource),
+  ];
+  const layout = new BeatLayout(prefix, ports.all);
+  layout.field('data');
+  const payload = [...layout.fields.values()].map(({ port }) => ports.indexOf(port.name));
+  const last = layout.fields.has('last') ? ports.indexOf(`${prefix}_tlast`) : NO_PORT;
+  return { request, words: [...handshake, last, ...payload], layout };
+}
+
 abstract class StreamEnd {
   protected readonly layout: BeatLayout;
   protected readonly state: StreamState;
   protected readonly index: number;
 
   constructor(
-    request: Request.AddSource | Request.AddSink,
     prefix: string,
     protected readonly ports: PortTable,
     protected readonly scheduler: Scheduler,
+    { request, words, layout }: Wiring,
   ) {
-    const isSource = request === Request.AddSource;
-    const handshake = [
-      ports.indexOf(`${prefix}_tvalid`, isSource),
-      ports.indexOf(`${prefix}_tready`, !isSource),
-    ];
     if (scheduler.streams.some(({ name }) => name === prefix))
       throw new InputError(`${prefix} already has a driver`);
-    this.layout = new BeatLayout(prefix, ports.all);
-    this.layout.field('data');
-    const payload = [...this.layout.fields.values()].map(({ port }) => ports.indexOf(port.name));
-    const last = this.layout.fields.has('last') ? ports.indexOf(`${prefix}_tlast`) : NO_PORT;
-    scheduler.link.tell(request, [...handshake, last, ...payload]);
+    this.layout = layout;
+    scheduler.link.tell(request, words);
     this.state = {
       name: prefix,
       beats: 0,
@@ -94,8 +110,13 @@ abstract class StreamEnd {
 export class Source extends StreamEnd {
   private queued = 0;
 
-  constructor(prefix: string, ports: PortTable, scheduler: Scheduler) {
-    super(Request.AddSource, prefix, ports, scheduler);
+  constructor(
+    prefix: string,
+    ports: PortTable,
+    scheduler: Scheduler,
+    wiring: Wiring = streamWiring(Request.AddSource, prefix, ports),
+  ) {
+    super(prefix, ports, scheduler, wiring);
   }
 
   /**
@@ -156,7 +177,7 @@ export class Sink extends StreamEnd {
   private end = 0;
 
   constructor(prefix: string, ports: PortTable, scheduler: Scheduler) {
-    super(Request.AddSink, prefix, ports, scheduler);
+    super(prefix, ports, scheduler, streamWiring(Request.AddSink, prefix, ports));
   }
 
   /** Beats that have arrived and have not been handed out yet. */

@@ -1,4 +1,5 @@
 // Flips bits in a running core's RAMs, each in a word that is about to be read.
+import { TWO_CLOCK_RAM } from '../generators/design.js';
 import { type Hierarchy, instancePaths } from '../generators/modules/module.js';
 import { InputError } from '../golden-model/errors.js';
 import { seededRandom } from '../golden-model/random.js';
@@ -18,7 +19,8 @@ export class RamUpsets {
     ramModule: string,
     seed: number,
   ) {
-    this.counts = new Map(instancePaths(design, (module) => module === ramModule).map((path) => [path, 0]));
+    const rams = [ramModule, ramModule.replace(/ram$/, TWO_CLOCK_RAM)];
+    this.counts = new Map(instancePaths(design, (module) => rams.includes(module)).map((path) => [path, 0]));
     if (this.counts.size === 0) throw new InputError(`${design.top} has no RAM to upset`);
     this.random = seededRandom(seed);
   }

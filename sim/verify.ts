@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { hardwareKeys, parseConfig } from '../generators/config/config.js';
 import type { ConfigInput } from '../generators/config/registry.js';
 import { registerMap } from '../generators/delivery/registers.js';
+import { type SensorTiming, sensorTiming } from '../generators/video/timing.js';
 import { requireInteger } from '../golden-model/errors.js';
 import { type Bench, type Mismatch, mismatch } from './bench.js';
 import type { Sources } from './build.js';
@@ -12,6 +13,7 @@ import { SimulationError, TimeoutError } from './errors.js';
 import { type Input, type Job, prepareJob } from './jobs.js';
 import type { Sink, Source } from './streams.js';
 import { UPSET_SIGNALS, RamUpsets } from './upsets.js';
+import { inputOf, overflow } from './video/verify.js';
 
 export interface VerifyOptions extends Omit<SimulationOptions, 'idleLimit' | 'onProgress' | 'inside'> {
   /** The share of clocks in which the input has no beat, from 0 to 0.99. */
@@ -69,6 +71,7 @@ async function runBench(
   bench: Bench,
   sources: Source[],
   upsets: RamUpsets | undefined,
+  timing: SensorTiming,
   options: VerifyOptions,
 ): Promise<Omit<VerifyResult, 'samples' | 'hardware'>> {
   const { inputStall = 0, outputStall = 0 } = options;
@@ -87,7 +90,7 @@ async function runBench(
       let running = true;
       const run = bench
         .run({
-          source: (prefix) => sources[sources.push(dut.source(prefix, { stall: inputStall })) - 1],
+          source: (prefix) => sources[sources.push(inputOf(dut, prefix, timing, { stall: inputStall })) - 1],
           sink: (prefix) =>
             sinks[sinks.push(dut.sink(prefix, { stall: outputStall, waitForValid: outputStall > 0 })) - 1],
         })
@@ -106,6 +109,7 @@ async function runBench(
   const output = Buffer.concat(frames);
 
   const found =
+    (await overflow(dut, control, outputStall)) ??
     wrongOutput ??
     (failure ? mismatch(failure.message) : null) ??
     (sinks.some((sink) => sink.pending > 0)
@@ -149,7 +153,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
   const sources: Source[] = [];
   const result = await simulate(
     design,
-    (dut) => runBench(dut, control(dut), bench, sources, upsets(dut), options),
+    (dut) => runBench(dut, control(dut), bench, sources, upsets(dut), sensorTiming(config), options),
     {
       ...options,
       idleLimit,

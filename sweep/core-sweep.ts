@@ -21,6 +21,8 @@ export interface CoreSweep<Config> {
   /** Draws its own keys, small enough to simulate quickly. `fixed` has those of the matrix, so that the others can suit them. */
   draw(dice: Dice, fixed: Keys): Keys;
   input?: InputMaker<Config>;
+  /** Its input sets the pace and cannot wait, so no output stalls are drawn and its clocks are not bounded. */
+  cannotWait?(config: Config): boolean;
   /** The most clocks that a made-up input may take with no stalls, where the core promises a rate. `bytes` is its output. */
   mostClocks?(config: Config, recipe: Recipe, bytes: number): number;
 }

@@ -5,6 +5,7 @@ import { scanFile } from '../formats/file-source.js';
 import { inputFiles } from '../formats/picture.js';
 import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { CORE_NAMES } from '../generators/config/registry.js';
+import { generatorOf } from '../generators/registry.js';
 import { InputError } from '../golden-model/errors.js';
 import { generatorDigest } from '../sim/cached-core.js';
 import { Dice } from './dice.js';
@@ -64,6 +65,9 @@ function makeJob(
   for (const name of ['headerBytes', 'packetPrefixBytes'])
     if (keys[name]) throw new InputError(`${name} describes a file: give inputs`);
   const resolved = resolveCore(parsed);
+  // A stage may refuse a config that the core takes.
+  generatorOf(resolved).stages?.(resolved);
+  if (stall === undefined && sweepOf(parsed).cannotWait?.(resolved)) run.outputStall = 0;
   const recipe: Recipe | undefined = maker && {
     pattern: typical ? 'scene' : timed ? 'noise' : dice.pick(PATTERNS),
     seed: dice.between(0, 2 ** 31),

@@ -63,7 +63,7 @@ async function check(folder: string, job: Job, result: JobResult): Promise<void>
   const core = await cachedCore(config);
   Object.assign(result, { samplesPerClock, bitsPerSample, memoryBits: memoryBits(core) });
   const most =
-    job.recipe && job.inputStall + job.outputStall === 0
+    job.recipe && job.inputStall + job.outputStall === 0 && !sweepOf(config).cannotWait?.(config)
       ? sweepOf(config).mostClocks?.(config, job.recipe, bytes)
       : undefined;
   if (most !== undefined && cycles > most)

@@ -1,4 +1,5 @@
 // The instances of a design as written.
+import { TWO_CLOCK_RAM } from '../generators/design.js';
 import { netsOf, type YosysModule } from './yosys-json.js';
 
 export interface Instance {
@@ -30,7 +31,8 @@ export function readHierarchy(modules: Record<string, YosysModule>, top: string)
     const { cells, parameter_default_values: parameters = {} } = modules[type];
     // A module with parameters is named `$paramod$<digest>\name` or `$paramod\name\WIDTH=...`.
     const module = type.split('\\')[1] ?? type;
-    const isRam = module.endsWith('_ram') && 'DEPTH' in parameters;
+    const isRam =
+      ['ram', TWO_CLOCK_RAM].some((suffix) => module.endsWith(`_${suffix}`)) && 'DEPTH' in parameters;
     const ram = { width: parseInt(parameters.WIDTH, 2), depth: parseInt(parameters.DEPTH, 2) };
     found.instances.push({ path, parent, module, ...(isRam ? { ram } : {}) });
     found.latches += Object.values(cells).filter((cell) => /^\$a?dlatch/.test(cell.type)).length;

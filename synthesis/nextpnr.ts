@@ -1,4 +1,5 @@
 // Place and route on an iCE40.
+import { VIDEO_CLOCK, VIDEO_PREFIX } from '../generators/video/ports.js';
 import type { Netlist } from './netlist.js';
 import { type CriticalPath, namePath } from './timing.js';
 import { runCached, type Tool, ToolFailure } from './tool.js';
@@ -26,28 +27,44 @@ interface NextpnrReport {
  */
 function betweenRegisters({ module, cells }: Netlist): object {
   const clock = module.ports.clk.bits[0];
+  // A sensor's clock has a pin too, and its strobes have a shift register of their own.
+  const sensorClock = module.ports[VIDEO_CLOCK.name]?.bits[0];
+  const sensorNets = Object.entries(module.ports).flatMap(([name, { bits }]) =>
+    name.startsWith(VIDEO_PREFIX) ? bits : [],
+  );
+  const strobes = sensorNets.filter((net) => net !== sensorClock);
   const [inputs, outputs] = [
-    portNets(module, 'input').filter((net) => net !== clock),
+    portNets(module, 'input').filter((net) => net !== clock && !sensorNets.includes(net)),
     portNets(module, 'output'),
   ];
-  const nets = new Set([clock as number, ...inputs, ...cells.flatMap((cell) => netsOf(cell, 'output'))]);
+  const nets = new Set([
+    clock as number,
+    ...inputs,
+    ...(sensorNets as number[]),
+    ...cells.flatMap((cell) => netsOf(cell, 'output')),
+  ]);
   let highest = [...nets].reduce((a, b) => Math.max(a, b));
   const newNet = (): number => (nets.add(++highest), highest);
-  const flipFlop = (D: Bit, Q: Bit): YosysCell => ({
+  const flipFlop = (D: Bit, Q: Bit, C: Bit = clock): YosysCell => ({
     type: 'SB_DFF',
     parameters: {},
     attributes: {},
     port_directions: { C: 'input', D: 'input', Q: 'output' },
-    connections: { C: [clock], D: [D], Q: [Q] },
+    connections: { C: [C], D: [D], Q: [Q] },
   });
   const serial = newNet();
   const around = [
     ...inputs.map((net, i) => flipFlop(inputs[i - 1] ?? serial, net)),
+    ...strobes.map((net, i) => flipFlop(strobes[i - 1] ?? serial, net, sensorClock)),
     ...outputs.map((net) => flipFlop(net, newNet())),
   ];
   const core = {
     attributes: { top: 1 },
-    ports: { clk: { direction: 'input', bits: [clock] }, serial: { direction: 'input', bits: [serial] } },
+    ports: {
+      clk: { direction: 'input', bits: [clock] },
+      serial: { direction: 'input', bits: [serial] },
+      ...(sensorClock && { [VIDEO_CLOCK.name]: { direction: 'input', bits: [sensorClock] } }),
+    },
     cells: Object.fromEntries([
       ...cells.map((cell, i) => [`c${i}`, { ...cell, attributes: {} }]),
       ...around.map((cell, i) => [`port${i}`, cell]),
@@ -55,6 +72,12 @@ function betweenRegisters({ module, cells }: Netlist): object {
     netnames: Object.fromEntries([...nets].map((net) => [`n${net}`, { bits: [net] }])),
   };
   return { modules: { core } };
+}
+
+/** nextpnr names a clock after its pin or its net, and the buffers on it. */
+function isSensorClock({ module }: Netlist, name: string): boolean {
+  const port = module.ports[VIDEO_CLOCK.name];
+  return port !== undefined && new RegExp(`^(${VIDEO_CLOCK.name}|n${port.bits[0]})(?!\\d)`).test(name);
 }
 
 /** Null if the core does not fit. */
@@ -90,7 +113,8 @@ export async function placeAndRoute(
   });
   if (text === undefined) return null;
   const { fmax, utilization, critical_paths }: NextpnrReport = JSON.parse(text);
-  const { path } = critical_paths.find(({ from, to }) => from === to && from.startsWith('posedge'))!;
+  const clock = Object.keys(fmax).find((name) => !isSensorClock(netlist, name))!;
+  const { path } = critical_paths.find(({ from, to }) => from === to && from === `posedge ${clock}`)!;
   const numbered = (letter: string, name: string = ''): number[] => {
     const found = new RegExp(`^${letter}(\\d+)`).exec(name);
     return found ? [Number(found[1])] : [];
@@ -98,7 +122,7 @@ export async function placeAndRoute(
   const nets = path.flatMap(({ net }) => numbered('n', net));
   const [[first], [last]] = [numbered('c', path[0].to.cell), numbered('c', path.at(-1)!.to.cell)];
   return {
-    path: namePath(netlist, 1000 / Object.values(fmax)[0].achieved, nets, first, last),
+    path: namePath(netlist, 1000 / fmax[clock].achieved, nets, first, last),
     logicCells: utilization.ICESTORM_LC.used,
   };
 }

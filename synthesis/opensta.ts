@@ -1,4 +1,5 @@
 // Static timing of a standard-cell netlist, before layout: no wires, and an ideal clock.
+import { VIDEO_CLOCK } from '../generators/video/ports.js';
 import { ToolError } from '../golden-model/errors.js';
 import type { Liberty } from './liberty.js';
 import type { Netlist } from './netlist.js';
@@ -33,6 +34,9 @@ function plainVerilog({ module, cells }: Netlist): string {
 
 export async function timeWithOpenSta(sta: Tool, netlist: Netlist, liberty: Liberty): Promise<CriticalPath> {
   const clock = `n${netlist.module.ports.clk.bits[0]}`;
+  // The sensor's registers get no clock, so only the paths of `clk` are timed.
+  const sensorClock = netlist.module.ports[VIDEO_CLOCK.name]?.bits[0];
+  const notSensor = sensorClock ? ` && [get_full_name $port] != "n${sensorClock}"` : '';
   const script = `
     read_liberty cells.lib
     set_cmd_units -time ns
@@ -40,7 +44,7 @@ export async function timeWithOpenSta(sta: Tool, netlist: Netlist, liberty: Libe
     link_design core
     create_clock -name clk -period ${PERIOD} [get_ports ${clock}]
     foreach port [all_inputs] {
-      if {[get_full_name $port] != "${clock}"} {
+      if {[get_full_name $port] != "${clock}"${notSensor}} {
         set_input_delay 0 -clock clk $port
         set_driving_cell -lib_cell ${liberty.buffer} $port
       }

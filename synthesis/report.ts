@@ -1,6 +1,6 @@
 // From a config to its measured cost on a target.
 import fs from 'node:fs';
-import { abcConstraints, asicCommands, ramStandIn } from '../constraints/asic.js';
+import { abcConstraints, asicCommands, ramStandIn, twoClockRamStandIn } from '../constraints/asic.js';
 import { type Device, findDevice } from '../constraints/devices.js';
 import {
   DEFAULT_LIBERTY,
@@ -12,7 +12,9 @@ import {
 import { parseFile } from '../formats/files.js';
 import { hardwareKeys, parseConfig, resolveCore } from '../generators/config/config.js';
 import type { ConfigInput, CoreConfig } from '../generators/config/registry.js';
+import { TWO_CLOCK_RAM } from '../generators/design.js';
 import { buildCore, type GeneratedCore } from '../generators/generate.js';
+import { hasSensor } from '../generators/video/ports.js';
 import { InputError, ToolError } from '../golden-model/errors.js';
 import { type Link, readHierarchy } from './hierarchy.js';
 import { type Liberty, parseLiberty } from './liberty.js';
@@ -72,6 +74,9 @@ interface Timing {
 const ASIC_UNITS =
   "Area is that of the standard cells, in the library's unit. Each RAM is one macro and is not in the area.";
 
+const TWO_CLOCKS =
+  'The critical path is that of clk. Paths on vid_clk, and between the clocks, are not in it.';
+
 function readLiberty(file: string | undefined): Liberty {
   if (file === undefined && !fs.existsSync(DEFAULT_LIBERTY)) {
     throw new ToolError(
@@ -83,13 +88,15 @@ function readLiberty(file: string | undefined): Liberty {
 }
 
 function asicRecipe(core: GeneratedCore, top: string, liberty: Liberty): Recipe {
-  const ram = `${core.top}_ram`;
+  const [ram, twoClockRam] = [`${core.top}_ram`, `${core.top}_${TWO_CLOCK_RAM}`];
+  const crossing: [string, string] = [`${twoClockRam}.v`, twoClockRamStandIn(twoClockRam)];
   return {
     commands: asicCommands(top),
     files: [
       ['cells.lib', liberty.text],
       ['abc.constr', abcConstraints(liberty.buffer)],
       [`${ram}.v`, ramStandIn(ram)],
+      ...(core.modules[twoClockRam] ? [crossing] : []),
     ],
   };
 }
@@ -191,6 +198,7 @@ export async function reportCore(config: CoreConfig, options: ReportOptions): Pr
       fpga ? `${fpga.units} These are Yosys's counts; the vendor's tools will differ.` : ASIC_UNITS,
       'The design is flattened. Logic counts with the module whose register or RAM it feeds.',
       timing.note,
+      ...(timing.path && hasSensor(core.modules[top].ports) ? [TWO_CLOCKS] : []),
     ],
     config: hardwareKeys(config),
     ...counted,

@@ -17,6 +17,16 @@ const BURST_LINES = STRIP_LINES - 1;
 /** What arrives while the pipelines between the transform and the first pass fill. */
 const PIPELINE_BLOCKS = 2;
 
+/** The share of a segment that an even flow at the full rate brings during one's passes, the last left out. */
+function passShare({ pixelsPerClock }: ImageHardware, planes: number): number {
+  return Math.min(1, (FAMILIES.length * (planes - 1) * pixelsPerClock) / BLOCK_SIZE);
+}
+
+/** The share of a segment for which there is room while the coders are busy. */
+export function spareShare(config: ImageHardware, planes: number): number {
+  return (config.coders ?? 1) > 1 ? 1 / 2 : passShare(config, planes);
+}
+
 /**
  * A segment stays from its first block's arrival until its last pass starts. So there must be room for it, for what
  * an even flow brings during the other passes, and for the row's lead and burst. Segments that are out of step with the
@@ -26,7 +36,6 @@ export function blocksHeld(config: ImageHardware, planes: number, leadLines: num
   const { maxWidth, maxBlocksPerSegment: segment, coders = 1 } = config;
   const strip = Math.ceil(maxWidth / STRIP_LINES);
   const ahead = (strip * (leadLines + BURST_LINES)) / STRIP_LINES;
-  const duringPasses =
-    segment * Math.min(1, (FAMILIES.length * (planes - 1) * config.pixelsPerClock) / BLOCK_SIZE);
-  return Math.ceil((coders > 1 ? segment / 2 : segment + duringPasses) + ahead) + PIPELINE_BLOCKS;
+  const spare = segment * spareShare(config, planes);
+  return Math.ceil((coders > 1 ? spare : segment + spare) + ahead) + PIPELINE_BLOCKS;
 }

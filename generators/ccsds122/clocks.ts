@@ -14,7 +14,12 @@ const LAST_STRIPS = 4;
 /** Between one segment's last pass and the next one's first. */
 const SEGMENT_CLOCKS = 24;
 /** The bytes that one coder gives in a clock. */
-const CODER_BYTES = 4;
+export const CODER_BYTES = 4;
+
+/** What one coder takes for a block with every plane in use, in segments of so many blocks. */
+export function mostBlockClocks(config: ImageCoreConfig, segment: number): number {
+  return FAMILIES.length * (planeCount(config, subbandFormat(config)) + 1) + SEGMENT_CLOCKS / segment;
+}
 
 export function mostTransformClocks({ pixelsPerClock }: ImageCoreConfig, { width, height }: Size): number {
   return (roundUp(width, 8) * (roundUp(height, 8) + MIRROR_LINES)) / pixelsPerClock + PIPELINE_CLOCKS;
@@ -25,8 +30,7 @@ export function mostCoderClocks(config: ImageCoreConfig, size: Size, bytes: numb
   const { coders, pixelsPerClock, outputBits, useFill } = config;
   const blocks = blockCount(size);
   const segment = Math.min(blocks, codingParameters(config, size).blocksPerSegment);
-  const blockClocks =
-    FAMILIES.length * (planeCount(config, subbandFormat(config)) + 1) + SEGMENT_CLOCKS / segment;
+  const blockClocks = mostBlockClocks(config, segment);
   const behind = blocks * Math.max(0, blockClocks / coders - BLOCK_SIZE / pixelsPerClock);
   const tail = ((LAST_STRIPS * Math.ceil(size.width / 8)) / coders + segment) * blockClocks;
   const outputBytes = Math.min(CODER_BYTES, outputBits / 8);

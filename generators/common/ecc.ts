@@ -12,6 +12,6 @@ export function checkBits(width: number): number {
 export function protectRam(design: DesignBuilder, width: number): number {
   if (design.style.ecc === 'none') return width;
   design.addModule('upsets/secded', {});
-  design.addModule('upsets/ecc', {});
+  design.addModule('upsets/ecc', { twoClocks: false });
   return width + checkBits(width);
 }

@@ -74,7 +74,7 @@ const outputBits = {
   allowed: '8 to 128, a multiple of 8',
 };
 
-const megahertz = { schema: z.number().check(z.gte(0.1), z.lte(2000)), allowed: '0.1 to 2000' };
+export const megahertz = { schema: z.number().check(z.gte(0.1), z.lte(2000)), allowed: '0.1 to 2000' };
 
 // prettier-ignore
 export const commonKeys = {

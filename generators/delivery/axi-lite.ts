@@ -9,6 +9,8 @@ import { count, zeroExtend } from '../verilog.js';
 import { FLAGS, registerMap } from './registers.js';
 
 const ADDRESS_BITS = 8;
+/** The bits of the status word that every wrapper spells out. Those of options follow only where they are on. */
+const COMMON_FLAGS = 6;
 
 type Payload = Record<string, [bits: number, meaning: string]>;
 
@@ -52,13 +54,15 @@ export function addAxiLite(design: DesignBuilder, config: CoreConfig): string {
   const control = [CLOCK.name, resetPort(config.reset).name];
   const ports = portsOf(design, design.top).filter(({ name }) => !control.includes(name));
   const wrapped = [STATUS_CLEAR, ...flags, ...registers].map(({ name }) => name);
-  const status = FLAGS.map((name) => (flags.some((flag) => flag.name === name) ? name : "1'b0")).reverse();
+  const status = FLAGS.slice(0, Math.max(COMMON_FLAGS, ...flags.map(({ bit }) => bit + 1)))
+    .map((name) => (flags.some((flag) => flag.name === name) ? name : "1'b0"))
+    .reverse();
   const context = {
     top: design.top,
     addressTop: ADDRESS_BITS - 1,
     indexBits: ADDRESS_BITS - 2,
     lastIndex: registers.length,
-    status: zeroExtend(`{${status.join(', ')}}`, FLAGS.length, 32),
+    status: zeroExtend(`{${status.join(', ')}}`, status.length, 32),
     flags,
     hasFlags: flags.length > 0,
     registers: registers.map((register) => ({

@@ -8,6 +8,8 @@ import { portsOf } from '../modules/module.js';
 import type { PortInfo } from '../ports.js';
 import { describeReset } from '../reset.js';
 import { render } from '../templates/render.js';
+import { hasSensor } from '../video/ports.js';
+import { sensorTiming } from '../video/timing.js';
 import { blockDiagram, timingDiagram } from './diagrams.js';
 import type { DeliveredFile } from './files.js';
 import { registerMap, STATUS_OFFSET } from './registers.js';
@@ -82,7 +84,11 @@ function architecture(
       modules[`${top}_${suffix}`].purpose.split(/(?<=[.:])\s/)[0].replace(/:$/, '.'),
     ]);
   return {
-    blocks: blockDiagram(side(true), path, side(false)),
+    blocks: blockDiagram(
+      [...(hasSensor(modules[top].ports) ? ['vid'] : []), ...side(true)],
+      path,
+      side(false),
+    ),
     moduleTable: markdownTable([['module', 'what it does'], ...rows]),
   };
 }
@@ -101,6 +107,8 @@ export function datasheet(
     summary: plainText(core.modules[top].purpose),
     configFile: configFileName(top),
     clockMHz: config.clockMHz,
+    videoMHz: hasSensor(portsOf(core, top)) && sensorTiming(config).videoMHz,
+    sections: sheet.sections ?? [],
     reset: describeReset(config.reset),
     configTable: markdownTable([
       ['key', 'value'],

@@ -12,11 +12,11 @@ function cell(word: string, before: string, after: string): string {
   return (word === '.' ? '' : `<${word}`).padEnd(CELL - 1) + (after === '.' ? ' ' : '>');
 }
 
-export function timingDiagram({ signals }: Waves): string {
+export function timingDiagram({ signals, clock: clockName = 'clk' }: Waves): string {
   const rows = Object.entries(signals).map(([name, words]) => ({ name, words: words.split(' ') }));
   const clock = rows[0].words.map((word) => (word === '~' ? cell(word, '', '') : '/‾\\__'));
   const lines = [
-    ['clk', clock.join('')],
+    [clockName, clock.join('')],
     ...rows.map(({ name, words }) => [
       name,
       words.map((word, i) => cell(word, words[i - 1], words[i + 1])).join(''),

@@ -8,6 +8,9 @@ import { CLOCK } from '../ports.js';
 import { generatorOf } from '../registry.js';
 import { isAsync } from '../reset.js';
 import { render } from '../templates/render.js';
+import { videoConstraints } from '../video/constraints.js';
+import { hasSensor, VIDEO_PREFIX } from '../video/ports.js';
+import { sensorTiming } from '../video/timing.js';
 import { datasheet, registerHeader } from './datasheet.js';
 import { fusesocCore } from './fusesoc.js';
 import { testbenchFiles } from './testbench.js';
@@ -30,7 +33,9 @@ function constraints(core: GeneratedCore, kind: 'sdc' | 'xdc'): string {
   const top = core.wrapper ?? core.top;
   const ports = (inward: boolean): string =>
     portsOf(core, top)
-      .filter(({ name, isInput }) => isInput === inward && name !== CLOCK.name)
+      .filter(
+        ({ name, isInput }) => isInput === inward && name !== CLOCK.name && !name.startsWith(VIDEO_PREFIX),
+      )
       // Tools differ on whether a vector of one bit keeps its index.
       .map(({ name, bits, isVector }) => name + (bits > 1 ? '[*]' : isVector ? '*' : ''))
       .join(' ');
@@ -40,6 +45,7 @@ function constraints(core: GeneratedCore, kind: 'sdc' | 'xdc'): string {
     clockMHz,
     period: (1000 / clockMHz).toFixed(3),
     margin: (200 / clockMHz).toFixed(3),
+    video: hasSensor(portsOf(core, top)) && videoConstraints(kind, sensorTiming(core.config)),
     async: isAsync(reset),
     inputs: ports(true),
     outputs: ports(false),

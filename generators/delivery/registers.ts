@@ -5,6 +5,7 @@ import type { Design } from '../design.js';
 import { portsOf } from '../modules/module.js';
 import { flagPort, REPORT_NAMES } from '../modules/reports.js';
 import type { PortInfo } from '../ports.js';
+import { OVERFLOW } from '../video/ports.js';
 
 export const STATUS_OFFSET = 0;
 /** A flag's bit is the same in every core that has it. */
@@ -13,6 +14,7 @@ export const FLAGS = [
   'status_frame_error',
   'status_load_error',
   ...REPORT_NAMES.map((report) => flagPort(report).name),
+  OVERFLOW.name,
 ];
 
 export interface Register extends PortInfo {

@@ -12,6 +12,8 @@ export interface Latency {
  */
 export interface Waves {
   caption: string;
+  /** Default: `clk`. */
+  clock?: string;
   signals: Record<string, string>;
 }
 
@@ -29,6 +31,8 @@ export interface Sheet {
   waves: Waves[];
   /** None where the output's size follows from the input's. */
   bounds: OutputBound[];
+  /** What options have to add. */
+  sections?: { title: string; paragraphs: string[] }[];
 }
 
 /** `what` has the word CLOCKS for the figure. */

@@ -9,6 +9,9 @@ import type { PortInfo } from '../ports.js';
 import { isActiveLow, resetPort } from '../reset.js';
 import { render } from '../templates/render.js';
 import { literal } from '../verilog.js';
+import { hasSensor } from '../video/ports.js';
+import { sensorBench } from '../video/testbench.js';
+import { sensorTiming } from '../video/timing.js';
 
 export const TESTBENCH_FOLDER = 'tb';
 /** With no beat for so long, a core counts as hung. */
@@ -51,13 +54,21 @@ function vectorFile(fields: StreamLayout['fields'], beats: Beats): string {
 export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<string, string> {
   const { top, config } = core;
   const ports = portsOf(core, top);
-  const streams = Object.entries(vectors.streams).map(([prefix, beats], index) => ({
-    ...streamLayout(prefix, beats, ports),
+  const sensor = hasSensor(ports) ? sensorBench(ports, sensorTiming(config)) : undefined;
+  const named = Object.entries(vectors.streams).map(([prefix, beats]) => ({
+    prefix: sensor && prefix === 's_axis' ? 'vid' : prefix,
+    beats,
+  }));
+  const loaded = named.map(({ prefix, beats }, index) => ({
+    ...streamLayout(prefix, beats, [...ports, ...(sensor?.ports ?? [])]),
+    beats,
     index,
     file: `${top}_${prefix}.hex`,
     // Means and t must be in before the cube starts.
     waitsForLoad: prefix === 's_axis' && 's_axis_load' in vectors.streams,
   }));
+  const streams = loaded.filter(({ prefix }) => prefix !== 'vid');
+  const frame = loaded.find(({ prefix }) => prefix === 'vid');
   const bench = render('rtl-templates/delivery/testbench.v.hbs', {
     top,
     version: VERSION,
@@ -74,15 +85,17 @@ export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<strin
     flags: ports.filter(({ name, isInput }) => name.startsWith('status_') && !isInput),
     hasClear: ports.some(({ name }) => name === 'status_clear'),
     hasInject: ports.some(({ name }) => name === INJECT.name),
+    loaded,
+    sensor: sensor && frame && { ...frame, ...sensor.context, dataLow: frame.fields[0].low },
     streams,
     sources: streams.filter(({ prefix }) => prefix.startsWith('s_')),
     sinks: streams.filter(({ prefix }) => prefix.startsWith('m_')),
   });
   return new Map([
     [`${TESTBENCH_FOLDER}/${top}_tb.v`, bench],
-    ...streams.map(({ file, fields, prefix }): [string, string] => [
+    ...loaded.map(({ file, fields, beats }): [string, string] => [
       `${TESTBENCH_FOLDER}/${file}`,
-      vectorFile(fields, vectors.streams[prefix]),
+      vectorFile(fields, beats),
     ]),
   ]);
 }

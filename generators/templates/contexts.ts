@@ -883,8 +883,26 @@ export interface ModuleContexts {
     tBits: number;
     theta: Printed;
   };
-  'upsets/ecc': Record<string, never>;
+  'upsets/ecc': { twoClocks: unknown };
   'upsets/secded': Record<string, never>;
+  'video/capture': { pixelBits: number; wordBits: number };
+  'video/queue': {
+    addressBits: number;
+    countBits: number;
+    lowBits: number;
+    words: { depth: Printed; parameters: Parameters; suffix: string; width: number };
+  };
+  'video/ram': Record<string, never>;
+  'video/sync': Record<string, never>;
+  'video/video': {
+    packed: Printed;
+    pixelBits: number;
+    promise: Printed;
+    spare: Maybe<Printed>;
+    spread: Printed;
+    wordBits: number;
+  };
+  'video/wake': Record<string, never>;
 }
 
 export interface FileContexts {
@@ -897,6 +915,7 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
   'constraints/clock.xdc.hbs': {
     async: unknown;
@@ -904,7 +923,10 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
+  'constraints/video.sdc.hbs': { margin: Printed; period: Printed; shorter: Printed };
+  'constraints/video.xdc.hbs': { period: Printed; shorter: Printed };
   'constraints/vivado.tcl.hbs': { top: Printed };
   'rtl-templates/delivery/datasheet.md.hbs': {
     blocks: Printed;
@@ -920,11 +942,13 @@ export interface FileContexts {
     portTable: Printed;
     reset: Printed;
     secded: unknown;
+    sections: Each<{ paragraphs: Each<Printed>; title: Printed }>;
     summary: Printed;
     testInput: Printed;
     testbench: Printed;
     top: Printed;
     version: Printed;
+    videoMHz: Maybe<Printed>;
     waves: Each<{ caption: Printed; diagram: Printed }>;
     wrapper: Maybe<{ portTable: Printed; registerTable: Printed }>;
   };
@@ -949,25 +973,29 @@ export interface FileContexts {
     hasClear: unknown;
     hasInject: unknown;
     idleLimit: Printed;
+    loaded: Each<{ count: Printed; file: Printed; prefix: Printed }>;
     ports: Each<{ name: Printed }>;
     reset: Printed;
     resetLow: unknown;
+    sensor: Maybe<{
+      count: Printed;
+      dataBits: number;
+      dataLow: Printed;
+      halfPeriod: Printed;
+      lastBeat: Printed;
+      lineBlank: Printed;
+      wakeClocks: Printed;
+      wordBits: number;
+    }>;
     settings: Each<{ bits: number; name: Printed; value: Printed }>;
     signals: Each<{ bits: number; name: Printed }>;
     sinks: Each<{ fields: Each<{ bits: Printed; low: Printed; name: Printed }>; prefix: Printed }>;
-    sources: Each<{
+    sources: readonly {
       fields: Each<{ bits: number; low: Printed; name: Printed }>;
       prefix: Printed;
       waitsForLoad: unknown;
-    }>;
-    streams: Each<{
-      count: Printed;
-      file: Printed;
-      index: Printed;
-      lastBeat: Printed;
-      prefix: Printed;
-      wordBits: number;
-    }>;
+    }[];
+    streams: Each<{ count: Printed; index: Printed; lastBeat: Printed; prefix: Printed; wordBits: number }>;
     summary: Printed;
     top: Printed;
     version: Printed;

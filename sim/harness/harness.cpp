@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "inside.h"
+#include "sensor.h"
 #include "stream.h"
 #if VM_COVERAGE
 #include "verilated_cov.h"
@@ -14,7 +15,7 @@
 
 namespace {
 
-enum class Request : uint32_t { set, get, addSource, addSink, pace, send, reset, run, access };
+enum class Request : uint32_t { set, get, addSource, addSink, pace, send, reset, run, access, addSensor };
 constexpr uint32_t noPort = ~0u;
 constexpr uint64_t halfPeriod = 5000;  // in Verilator's default unit, the picosecond
 // Only one clock in so many is timed, which costs nothing. It is prime, so as to fall on all of a core's phases.
@@ -75,6 +76,7 @@ class Harness {
         case Request::reset: reset(); break;
         case Request::run: run(); break;
         case Request::access: access(); break;
+        case Request::addSensor: addSensor(); break;
       }
     }
   }
@@ -123,6 +125,19 @@ class Harness {
     }
   }
 
+  void addSensor() {
+    streams.emplace_back(sensor = new Sensor(streamSeed()));
+    for (Port* port : {&sensor->clock, &sensor->frame, &sensor->line, &sensor->valid, &sensor->data}) *port = nextPort();
+    const double clockHertz = message.next();
+    const double ratio = clockHertz / message.next();
+    sensor->halfPeriod = halfPeriod * ratio;
+    // The seed decides the phase between the clocks.
+    sensor->nextEdge = 2 * halfPeriod * cycle + 2 * sensor->halfPeriod * (sensor->pace.random() / 4294967296.0);
+    sensor->lineBlank = message.next();
+    sensor->frameBlankLines = message.next();
+    sensor->blankLeft = 1 + static_cast<uint64_t>(message.next() / ratio);
+  }
+
   void pace() {
     Stream& stream = nextStream();
     stream.pace.share = message.next();
@@ -145,10 +160,17 @@ class Harness {
     using Time = std::chrono::steady_clock;
     const bool timed = cycle % timedClocks == 0;
     const Time::time_point start = timed ? Time::now() : Time::time_point();
+    const uint64_t now = halfPeriod * (2 * cycle + level);
+    while (sensor && sensor->nextEdge < now) {
+      const uint64_t then = sensor->nextEdge;
+      sensor->toggle();
+      dut.eval();
+      if (then > lastDump) dut.dump(lastDump = then);
+    }
     clock.bit() = level;
     dut.eval();
     if (timed) timeInCore += timedClocks * (Time::now() - start);
-    dut.dump(halfPeriod * (2 * cycle + level));
+    dut.dump(lastDump = now);
     if (Verilated::gotError()) throw Stopped{cycle};
     cycle += level;
   }
@@ -185,11 +207,12 @@ class Harness {
           culprit = i;
         }
         if (stream.moved || stream.heldUp) idle = 0;
-        if (!stream.moved) continue;
-        if (stream.beats++ == 0) stream.firstCycle = cycle;
-        stream.lastCycle = cycle;
-        wake |= --left.at(2 * i) == 0;
-        wake |= stream.last && stream.last->bit() && --left.at(2 * i + 1) == 0;
+        for (uint32_t beat = 0; beat < stream.moved; beat++) {
+          if (stream.beats++ == 0) stream.firstCycle = cycle;
+          stream.lastCycle = cycle;
+          wake |= --left.at(2 * i) == 0;
+          wake |= stream.last && stream.last->bit() && --left.at(2 * i + 1) == 0;
+        }
       }
       edge(true);
       if (idleLimit && idle >= idleLimit) {
@@ -218,7 +241,8 @@ class Harness {
   Inside inside;
   std::chrono::nanoseconds timeInCore{0};
   std::vector<std::unique_ptr<Stream>> streams;
-  uint64_t cycle = 0;
+  Sensor* sensor = nullptr;  // one of the streams
+  uint64_t cycle = 0, lastDump = 0;
   uint32_t idle = 0;
 };
 

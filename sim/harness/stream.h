@@ -49,13 +49,13 @@ struct Stream {
   uint32_t beatWords = 0;
   Pace pace;
 
-  bool moved = false;
+  uint32_t moved = 0;  // beats in this clock: at most one, but for a sensor with a faster clock
   bool heldUp = false;  // by the bench's own stall, which is no sign of a hang
   uint64_t beats = 0, firstCycle = 0, lastCycle = 0;
   Words received;
 };
 
-class Source final : public Stream {
+class Source : public Stream {
  public:
   using Stream::Stream;
 
@@ -108,7 +108,7 @@ class Source final : public Stream {
     valid.bit() = 0;
   }
 
- private:
+ protected:
   // A core must not rely on a value outside the clocks in which it is valid.
   void scramble(const Port& port) {
     noise.resize(port.words());
@@ -117,6 +117,8 @@ class Source final : public Stream {
   }
 
   size_t position = 0;
+
+ private:
   std::vector<Port> expiring;
   Words noise;
 };

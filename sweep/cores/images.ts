@@ -6,6 +6,7 @@ import type { CoreSweep, InputMaker } from '../core-sweep.js';
 import type { Dice } from '../dice.js';
 import { paint } from '../made-up-input.js';
 import type { Keys } from '../matrix.js';
+import { takesSensor, withSensor } from './video.js';
 
 type Raster = Pick<
   ImageCoreConfig,
@@ -84,16 +85,23 @@ const image = { weight: 1, unit: 'pixels', hasSettings: true, input: rasterInput
 export const ccsds122: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 6,
-  draw: encoder,
+  draw: (dice, fixed) => withSensor(dice, fixed, encoder(dice, fixed)),
+  cannotWait: takesSensor,
   mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes),
 };
 export const dwt: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 3,
-  draw: transform,
+  draw: (dice, fixed) => withSensor(dice, fixed, transform(dice, fixed)),
+  cannotWait: takesSensor,
   mostClocks: (config, { size }) => mostTransformClocks(config, size!),
 };
-export const bpe: CoreSweep<ImageCoreConfig> = { ...ccsds122, weight: 1 };
+export const bpe: CoreSweep<ImageCoreConfig> = {
+  ...ccsds122,
+  weight: 1,
+  draw: encoder,
+  cannotWait: undefined,
+};
 export const lineFifo: CoreSweep<ImageCoreConfig> = {
   ...image,
   hasSettings: false,

@@ -1,0 +1,41 @@
+// Holds the FIFO's sizing to simulation, at the edge of what the generator accepts.
+import { test } from 'vitest';
+import { generate } from '../../generators/generate.js';
+import { atSlowestClock, expectNoLoss, noise } from '../../test-support/video.js';
+
+const input = 'video';
+
+test('12-bit noise of 1001 x 203 loses nothing with equal clocks and the default blanking', () => {
+  const core = generate({ input, bitDepth: 12, maxWidth: 1024 });
+  const images = [1, 2, 3].map((seed) => noise(core, 1001, 203, seed));
+  return expectNoLoss(core, images, { blocksPerSegment: 128 }, { quickBuild: false });
+});
+
+test.each([
+  { bitDepth: 16, maxWidth: 121, maxBlocksPerSegment: 61, lineBlank: 2, frameBlankLines: 0 },
+  { bitDepth: 8, maxWidth: 121, maxBlocksPerSegment: 100, outputBits: 8, lineBlank: 1, frameBlankLines: 30 },
+  { bitDepth: 16, maxWidth: 249, pixelsPerClock: 4, lineBlank: 3, frameBlankLines: 30 },
+  {
+    bitDepth: 10,
+    maxWidth: 121,
+    pixelsPerClock: 2,
+    dwt: 'float',
+    outputBits: 64,
+    lineBlank: 300,
+    frameBlankLines: 1,
+  },
+])('noise loses nothing at the slowest clock for %j', async (keys) => {
+  const core = generate(atSlowestClock({ input, ...keys }));
+  const { maxWidth, maxBlocksPerSegment } = core.config;
+  const runs = [
+    [17, 17, 60],
+    [maxWidth, 17, 20],
+    [maxWidth, 33, 10],
+    [maxWidth, 601, 2],
+  ];
+  for (const [width, height, length] of runs) {
+    const images = Array.from({ length }, (_, seed) => noise(core, width, height, seed + 1));
+    for (const blocksPerSegment of new Set([16, maxBlocksPerSegment]))
+      await expectNoLoss(core, images, { blocksPerSegment });
+  }
+});
