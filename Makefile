@@ -51,6 +51,7 @@ bench: build simulator timing-tools
 	node dist/bench/throughput.js $(IMAGES) $(CAPTURES) $(CUBES)
 	node dist/bench/float-filter.js $(IMAGES)
 	node dist/bench/software.js $(IMAGES) $(CAPTURES)
+	node dist/bench/stripes.js $(IMAGES)
 	node dist/bench/streaming.js
 	node dist/bench/spectral.js $(CUBES)
 	node dist/bench/options.js

@@ -7,6 +7,7 @@ export { decodeImage, decodeImages, type Recovered, recoverImages } from './gold
 export { type Coefficients, forwardDwt } from './golden-model/ccsds122/dwt.js';
 export { encodeImage, type EncodeParameters } from './golden-model/ccsds122/encoder.js';
 export type { Ccsds122Parameters } from './golden-model/ccsds122/parameters.js';
+export { type ColumnTable, correctColumns } from './golden-model/correction/columns.js';
 export { maxOutputBits } from './golden-model/ccsds124/codes.js';
 export { type DecodedVector, PacketDecoder } from './golden-model/ccsds124/decoder.js';
 export {
@@ -33,6 +34,7 @@ export { terrainCube } from './golden-model/synthetic-cubes.js';
 export type { Beats, Field } from './generators/beats.js';
 export { parseConfig } from './generators/config/config.js';
 export type { Config, ConfigInput, CoreConfig } from './generators/config/registry.js';
+export { tableBeats } from './generators/correction/table.js';
 export { deliver, type DeliveredFile } from './generators/delivery/files.js';
 export { type RegisterMap, registerMap } from './generators/delivery/registers.js';
 export { type Design, type Memory, memoryBits } from './generators/design.js';

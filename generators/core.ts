@@ -12,6 +12,8 @@ export interface Vectors {
   settings: Record<string, number>;
   /** By prefix. A missing field is zero. */
   streams: Record<string, Beats>;
+  /** The stream that must be in before the pixels start. */
+  loadedFirst?: string;
   /** Clocks with no beat that this input may need, beyond what any core is allowed. */
   extraIdleClocks?: number;
 }

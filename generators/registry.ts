@@ -4,6 +4,7 @@ import { ccsds122 } from './ccsds122/core.js';
 import { ccsds124 } from './ccsds124/core.js';
 import type { CoreConfig, CoreConfigOf, CoreName } from './config/registry.js';
 import type { CoreGenerator } from './core.js';
+import { withColumnCorrection } from './correction/option.js';
 import { dwt } from './dwt/core.js';
 import { lineFifo } from './line-fifo/core.js';
 import { multispectral } from './multispectral/core.js';
@@ -13,8 +14,8 @@ import { potLut } from './pot-lut/core.js';
 import { withVideoInput } from './video/option.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122: withVideoInput(ccsds122, encoderAppetite),
-  dwt: withVideoInput(dwt, transformAppetite),
+  ccsds122: withVideoInput(withColumnCorrection(ccsds122), encoderAppetite),
+  dwt: withVideoInput(withColumnCorrection(dwt), transformAppetite),
   bpe,
   'line-fifo': lineFifo,
   ccsds124,

@@ -93,5 +93,5 @@ export const EVERY_MODULE = [
   { core: 'pot-lut', theta: 4, tBits: 4 },
   POT_CONFIGS[4],
   GUARDED_CONFIGS[2],
-  { ...CORES.tight, input: 'video', ecc: 'secded' },
+  { ...CORES.tight, input: 'video', columnCorrection: true, ecc: 'secded' },
 ];

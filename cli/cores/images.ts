@@ -3,8 +3,10 @@ import { frameImageStream } from '../../formats/image-stream.js';
 import { openPicture } from '../../formats/picture.js';
 import { encodingParameters, type ImageConfig } from '../../generators/ccsds122/config.js';
 import { DEFAULT_PRECISION } from '../../generators/ccsds122/keys.js';
+import { columnTable } from '../../generators/correction/keys.js';
 import { CornerWatch } from '../../golden-model/ccsds122/corners.js';
 import { streamSegments } from '../../golden-model/ccsds122/encoder.js';
+import { correctColumns, correctSource } from '../../golden-model/correction/columns.js';
 import type { CoreCommands } from '../core-commands.js';
 import { restorePictures } from '../decode-images.js';
 import { keepHeapSmall } from '../heap.js';
@@ -28,12 +30,17 @@ export const imageBlock: CoreCommands<ImageConfig> = {
   open: openPicture,
   read: ({ picture, config }) => imageFrom(picture!, config),
   encode({ picture, config, hasConfigFile, warnings }) {
-    const image = bandFrom(picture!, config);
+    const image = correctSource(bandFrom(picture!, config), columnTable(config));
     const [parameters, watch] = [encodingParameters(config, image), new CornerWatch(config)];
     if (hasConfigFile && config.dwt === 'float' && config.dwtPrecision === undefined)
       warnings.push(DOUBLE_PRECISION);
     const pieces = frameImageStream(watched(streamSegments(image, parameters), watch), config);
-    return { shape: image, pieces, watch, coder: () => imageCoder(imageFrom(picture!, config), parameters) };
+    return {
+      shape: image,
+      pieces,
+      watch,
+      coder: () => imageCoder(correctColumns(imageFrom(picture!, config), config), parameters),
+    };
   },
   decode: restorePictures,
   inspect: inspectPictureOrStream,

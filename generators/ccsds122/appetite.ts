@@ -10,8 +10,8 @@ import { planeCount } from './segment-buffer.js';
 import { floatClocks } from './sheet.js';
 import { subbandFormat } from './subband-format.js';
 
-/** For checking an image's settings, and for the pipelines to empty after it. */
-const IMAGE_CLOCKS = 100;
+/** For an image's first beat to pass the column correction and have its settings checked, and for the turn from one image to the next. */
+const IMAGE_CLOCKS = 32;
 
 export function transformAppetite(config: ImageCoreConfig): Appetite {
   const { maxWidth, pixelsPerClock } = config;

@@ -2,6 +2,7 @@
 import { roundUp } from '../../golden-model/bits.js';
 import { forwardDwt } from '../../golden-model/ccsds122/dwt.js';
 import { encodeSegments } from '../../golden-model/ccsds122/encoder.js';
+import { correctColumns } from '../../golden-model/correction/columns.js';
 import type { Image } from '../../golden-model/image.js';
 import { planetImage } from '../../golden-model/synthetic-images.js';
 import { type Beats, frameBeats, laneBeats } from '../beats.js';
@@ -36,13 +37,16 @@ export function segmentVectors(config: ImageCoreConfig, image: Image): Beats {
   );
 }
 
+export function testImage({ bitDepth, signed, maxWidth }: ImageCoreConfig): Image {
+  return planetImage({ bitDepth, signed, width: Math.min(maxWidth, SIZE.width), height: SIZE.height });
+}
+
 /** Makes up an image, of which `streams` gives a core's input and output. */
 export function imageVectors(
   config: ImageCoreConfig,
   streams: (image: Image) => Vectors['streams'],
 ): Vectors {
-  const { bitDepth, signed, maxWidth } = config;
-  const image = planetImage({ bitDepth, signed, width: Math.min(maxWidth, SIZE.width), height: SIZE.height });
+  const image = correctColumns(testImage(config), config);
   return {
     summary: `a made-up image of ${image.width} x ${image.height}`,
     settings: imagePortValues(config, image),

@@ -64,8 +64,7 @@ export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<strin
     beats,
     index,
     file: `${top}_${prefix}.hex`,
-    // Means and t must be in before the cube starts.
-    waitsForLoad: prefix === 's_axis' && 's_axis_load' in vectors.streams,
+    waitsFor: (prefix === 's_axis' || prefix === 'vid') && vectors.loadedFirst,
   }));
   const streams = loaded.filter(({ prefix }) => prefix !== 'vid');
   const frame = loaded.find(({ prefix }) => prefix === 'vid');

@@ -49,6 +49,7 @@ export function cubeVectors(
     summary: `a made-up cube of ${cube.width} x ${cube.height} x ${cube.bands}`,
     settings,
     streams: { ...inputs, ...outputs },
+    loadedFirst: inputs.s_axis_load && 's_axis_load',
     extraIdleClocks: IDLE_CLOCKS_A_BAND * cube.bands,
   };
 }

@@ -431,6 +431,42 @@ export interface ModuleContexts {
     summary: Printed;
   };
   'common/skid': Record<string, never>;
+  'correction/correction': {
+    allBits: number;
+    beatBits: Printed;
+    entryBits: number;
+    laneCount: number;
+    lanes: Each<{ entry: Printed; given: Printed; lane: Printed; pixel: Printed }>;
+    pixelBits: number;
+    settings: Each<{ bits: number; name: Printed }>;
+    spare: readonly Printed[];
+    spread: Printed;
+  };
+  'correction/lane': {
+    bitDepth: number;
+    entryBits: number;
+    gainBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    offsetBits: number;
+    unitGain: number;
+  };
+  'correction/table': {
+    addressBits: number;
+    allBits: number;
+    beatBits: number;
+    columnBits: number;
+    entryBits: number;
+    lanes: number;
+    maxWidth: number;
+    rams: Each<{
+      chosen: Maybe<Printed>;
+      column: Printed;
+      lane: Printed;
+      parameters: Parameters;
+      slice: Printed;
+    }>;
+    writeAddress: Printed;
+  };
   'delivery/axil': {
     addressTop: Printed;
     flags: Each<{ name: Printed }>;
@@ -984,6 +1020,7 @@ export interface FileContexts {
       halfPeriod: Printed;
       lastBeat: Printed;
       lineBlank: Printed;
+      waitsFor: Maybe<Printed>;
       wakeClocks: Printed;
       wordBits: number;
     }>;
@@ -993,7 +1030,7 @@ export interface FileContexts {
     sources: readonly {
       fields: Each<{ bits: number; low: Printed; name: Printed }>;
       prefix: Printed;
-      waitsForLoad: unknown;
+      waitsFor: Maybe<Printed>;
     }[];
     streams: Each<{ count: Printed; index: Printed; lastBeat: Printed; prefix: Printed; wordBits: number }>;
     summary: Printed;

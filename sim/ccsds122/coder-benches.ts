@@ -8,12 +8,12 @@ import { sendImage } from './pixels.js';
 import { segmentChecker } from './segments.js';
 import { subbandBeats } from '../../generators/ccsds122/subband-beats.js';
 
-export function ccsds122Bench(config: ImageCoreConfig, image: Image): Bench {
+export function ccsds122Bench(config: ImageCoreConfig, image: Image, sent: Image = image): Bench {
   const parameters = codingParameters(config, image);
   const checker = segmentChecker(streamSegments(image, parameters));
   return {
     run({ source, sink }) {
-      sendImage(source('s_axis'), image, { ...parameters, pixelsPerClock: config.pixelsPerClock });
+      sendImage(source('s_axis'), sent, { ...parameters, pixelsPerClock: config.pixelsPerClock });
       return checker.receive(sink('m_axis'));
     },
     result: () => checker.result(),

@@ -42,13 +42,13 @@ function collect(
 }
 
 /** The output is the transformed image, LL3 at the top left, as big-endian 32-bit integers. */
-export function dwtBench(config: ImageCoreConfig, image: Image): Bench {
+export function dwtBench(config: ImageCoreConfig, image: Image, sent: Image = image): Bench {
   const expected = forwardDwt(image, config);
   const actual = new Int32Array(expected.values.length);
   const found: (Mismatch | null)[] = [];
   return {
     async run({ source, sink }) {
-      source('s_axis').send(laneBeats(image, false, config.pixelsPerClock, roundUp(config.bitDepth, 8)), {
+      source('s_axis').send(laneBeats(sent, false, config.pixelsPerClock, roundUp(config.bitDepth, 8)), {
         cfg_width: image.width,
         cfg_height: image.height,
       });

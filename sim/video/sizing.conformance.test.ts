@@ -24,6 +24,15 @@ test.each([
     lineBlank: 300,
     frameBlankLines: 1,
   },
+  {
+    bitDepth: 4,
+    maxWidth: 25,
+    pixelsPerClock: 4,
+    coders: 4,
+    outputBits: 128,
+    lineBlank: 1,
+    frameBlankLines: 0,
+  },
 ])('noise loses nothing at the slowest clock for %j', async (keys) => {
   const core = generate(atSlowestClock({ input, ...keys }));
   const { maxWidth, maxBlocksPerSegment } = core.config;

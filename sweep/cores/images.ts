@@ -6,6 +6,7 @@ import type { CoreSweep, InputMaker } from '../core-sweep.js';
 import type { Dice } from '../dice.js';
 import { paint } from '../made-up-input.js';
 import type { Keys } from '../matrix.js';
+import { correctionClocks, withTable } from './correction.js';
 import { takesSensor, withSensor } from './video.js';
 
 type Raster = Pick<
@@ -85,16 +86,16 @@ const image = { weight: 1, unit: 'pixels', hasSettings: true, input: rasterInput
 export const ccsds122: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 6,
-  draw: (dice, fixed) => withSensor(dice, fixed, encoder(dice, fixed)),
+  draw: (dice, fixed) => withSensor(dice, fixed, withTable(dice, fixed, encoder(dice, fixed))),
   cannotWait: takesSensor,
-  mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes),
+  mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes) + correctionClocks(config),
 };
 export const dwt: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 3,
-  draw: (dice, fixed) => withSensor(dice, fixed, transform(dice, fixed)),
+  draw: (dice, fixed) => withSensor(dice, fixed, withTable(dice, fixed, transform(dice, fixed))),
   cannotWait: takesSensor,
-  mostClocks: (config, { size }) => mostTransformClocks(config, size!),
+  mostClocks: (config, { size }) => mostTransformClocks(config, size!) + correctionClocks(config),
 };
 export const bpe: CoreSweep<ImageCoreConfig> = {
   ...ccsds122,
