@@ -7,8 +7,10 @@ import type { CoreGenerator } from './core.js';
 import { withColumnCorrection } from './correction/option.js';
 import { dwt } from './dwt/core.js';
 import { lineFifo } from './line-fifo/core.js';
+import { multispectralAppetite } from './multispectral/appetite.js';
 import { multispectral } from './multispectral/core.js';
 import { pocketMask } from './pocket-mask/core.js';
+import { potAppetite } from './pot/appetite.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
 import { withVideoInput } from './video/option.js';
@@ -20,8 +22,8 @@ const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
   'line-fifo': lineFifo,
   ccsds124,
   'pocket-mask': pocketMask,
-  multispectral,
-  pot,
+  multispectral: withVideoInput(multispectral, multispectralAppetite),
+  pot: withVideoInput(pot, potAppetite),
   'pot-lut': potLut,
 };
 

@@ -1,43 +1,55 @@
 // How fast the image cores take the worst data, for sizing a sensor's FIFO.
 import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
-import { MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
+import { MIN_IMAGE_SIDE, MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
 import type { Appetite } from '../video/sizing.js';
 import { spareShare } from './capacity.js';
 import { CODER_BYTES, mostBlockClocks } from './clocks.js';
-import type { ImageCoreConfig } from './config.js';
+import type { ImageHardware } from './config.js';
 import { largestSegment } from './largest-segment.js';
 import { planeCount } from './segment-buffer.js';
 import { floatClocks } from './sheet.js';
 import { subbandFormat } from './subband-format.js';
 
+const BLOCK_SIDE = 8;
+/** After an image the input waits for up to seven lines of padding, and three that mirror the last. */
+const PAUSE_LINES = 7 + 3;
 /** For an image's first beat to pass the column correction and have its settings checked, and for the turn from one image to the next. */
 const IMAGE_CLOCKS = 32;
 
-export function transformAppetite(config: ImageCoreConfig): Appetite {
-  const { maxWidth, pixelsPerClock } = config;
+/** The blocks that a line brings, of each band. */
+function lineBlocks(width: number): number {
+  return Math.ceil(width / BLOCK_SIDE) / BLOCK_SIDE;
+}
+
+/** `coderClocks` is what follows the transform takes for a block. */
+export function transformAppetite(config: ImageHardware, coderClocks: number = 0): Appetite {
+  const { pixelsPerClock, bands = 1 } = config;
+  const lineClocks = (width: number): number =>
+    bands * lineBlocks(width) * Math.max(BLOCK_SIZE / pixelsPerClock, coderClocks);
   return {
-    maxWidth,
-    pixelsPerClock,
-    blockClocks: BLOCK_SIZE / pixelsPerClock,
-    imageClocks: IMAGE_CLOCKS + floatClocks(config),
-    waitingBlocks: () => 0,
+    leastWidth: MIN_IMAGE_SIDE,
+    maxWidth: config.maxWidth,
+    lineBeats: (width) => bands * Math.ceil(width / pixelsPerClock),
+    lineClocks,
+    endClocks: (width) => PAUSE_LINES * lineClocks(width) + IMAGE_CLOCKS + floatClocks(config),
+    waitingBeats: () => 0,
   };
 }
 
 /** The shortest segments are the slowest, and the longest need the most room. */
-export function encoderAppetite(config: ImageCoreConfig): Appetite {
-  const { coders, maxBlocksPerSegment, outputBits } = config;
-  const transform = transformAppetite(config);
+export function encoderAppetite(config: ImageHardware): Appetite {
+  const { coders = 1, bands = 1, maxBlocksPerSegment, outputBits, pixelsPerClock } = config;
   const shortest = largestSegment({ ...config, maxBlocksPerSegment: MIN_SEGMENT_BLOCKS });
   const outputClocks = shortest.bytes / MIN_SEGMENT_BLOCKS / (outputBits / 8);
   // A coder works on while its bytes leave, unless a narrower port holds it up.
   const heldUp = outputBits / 8 < CODER_BYTES ? outputClocks : 0;
   const coderClocks = Math.max(mostBlockClocks(config, MIN_SEGMENT_BLOCKS) / coders + heldUp, outputClocks);
   const spare = spareShare(config, planeCount(config, subbandFormat(config)));
+  const segmentBeats = (bands * maxBlocksPerSegment * BLOCK_SIZE) / pixelsPerClock;
   return {
-    ...transform,
-    blockClocks: Math.max(transform.blockClocks, coderClocks),
+    ...transformAppetite(config, coderClocks),
     // What comes while a segment is coded, less the room that the segment buffer has for it.
-    waitingBlocks: (clocksApart) => maxBlocksPerSegment * Math.max(0, coderClocks / clocksApart - spare),
+    waitingBeats: (width, sensorLine) =>
+      segmentBeats * Math.max(0, (bands * lineBlocks(width) * coderClocks) / sensorLine - spare),
   };
 }

@@ -2,7 +2,7 @@
 import { roundUp } from '../../golden-model/bits.js';
 import { BLOCK_SIZE, blockCount } from '../../golden-model/ccsds122/blocks.js';
 import { FAMILIES, type Size } from '../../golden-model/ccsds122/subbands.js';
-import { codingParameters, type ImageCoreConfig } from './config.js';
+import { codingParameters, type ImageCoreConfig, type ImageHardware } from './config.js';
 import { planeCount } from './segment-buffer.js';
 import { subbandFormat } from './subband-format.js';
 
@@ -17,7 +17,7 @@ const SEGMENT_CLOCKS = 24;
 export const CODER_BYTES = 4;
 
 /** What one coder takes for a block with every plane in use, in segments of so many blocks. */
-export function mostBlockClocks(config: ImageCoreConfig, segment: number): number {
+export function mostBlockClocks(config: ImageHardware, segment: number): number {
   return FAMILIES.length * (planeCount(config, subbandFormat(config)) + 1) + SEGMENT_CLOCKS / segment;
 }
 

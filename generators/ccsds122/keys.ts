@@ -62,6 +62,7 @@ export const CODER_KEYS = {
   dwt: key('hardware', oneOf('integer', 'float'), 'integer', 'The 9/7 wavelet filter. float is never lossless.'),
   codeWordBits: key('hardware', oneOf(...ALL_WORD_BITS), 8, 'A segment is padded to whole words of this size. Above 32 is for software only.'),
   customWeights: key('hardware', weights, null, `Subband weights as powers of two, for ${SUBBANDS.join(' ')}.`),
+  ...VIDEO_KEYS,
 
   blocksPerSegment: onPort(derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.')),
   segByteLimit: onPort(key('run-time', byteLimit, DEFAULTS.segByteLimit, 'The most bytes in a segment, header included. 0 stands for 2^27.')),
@@ -86,7 +87,6 @@ export const IMAGE_KEYS = {
   pixelsPerClock: key('hardware', oneOf(1, 2, 4), 1, 'Pixels in an input beat.'),
   coders: derived('hardware', integer(1, 8), '1, 2 and 3 for 1, 2 and 4 pixels a clock', 'Bit-plane coders, which take the segments in turn.'),
   dwtPrecision: derived('hardware', integer(MIN_PRECISION, MAX_PRECISION), `${DEFAULT_PRECISION} in hardware, and double precision for encode`, "Bits after the point in the float filter's factors. Raise it for over 4 bits a pixel."),
-  ...VIDEO_KEYS,
   ...CORRECTION_KEYS,
   band: derived('files', integer(1, 2 ** 31 - 1), 'the only one', 'The band to take from a file of several, counting from 1.'),
   transpose: key('files', boolean, false, 'For encode: code the transposed image, and set TransposeImg so that decoders turn it back.'),

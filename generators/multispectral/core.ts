@@ -26,7 +26,7 @@ import { addContainer, BEAT_BITS, largestRecord } from './container.js';
 const [BAND_CLOCKS, PIPELINE_CLOCKS] = [16, 28];
 
 /** The image encoder's hardware, for the transformed bands. */
-function codedBands(config: CubeCoreConfig, { outBits }: Sizes): ImageHardware {
+export function codedBands(config: CubeCoreConfig, { outBits }: Sizes): ImageHardware {
   return { ...config, bitDepth: outBits, signed: true, outputBits: BEAT_BITS };
 }
 

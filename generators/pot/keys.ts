@@ -11,7 +11,6 @@ import {
 import { TRAININGS } from '../../golden-model/pot/parameters.js';
 import { CODER_KEYS } from '../ccsds122/keys.js';
 import { boolean, derived, integer, key, oneOf, onPort } from '../config/key.js';
-import { STREAM_INPUT_ONLY } from '../video/keys.js';
 
 const theta = {
   schema: z.union([z.literal('auto'), integer(1, MAX_THETA).schema]),
@@ -35,7 +34,6 @@ export const CUBE_KEYS = {
   maxWidth: derived('hardware', side, "the cube's width", 'The widest cube that the core takes.'),
   dwt: key('hardware', oneOf('integer'), 'integer', 'The 9/7 wavelet filter.'),
   codeWordBits: key('hardware', oneOf(...CODE_WORD_BITS), 8, 'A segment is padded to whole words of this size.'),
-  input: STREAM_INPUT_ONLY,
   bands: derived('hardware', integer(1, MAX_BANDS), "the cube's", 'Spectral bands.'),
   variant: key('hardware', oneOf('isorange', 'original'), 'isorange', 'The isorange POT adds 3 bits. The original adds 1, and half a bit a level.'),
   theta: key('hardware', theta, 'auto', 'Fraction bits of a weight. auto takes the least that guarantees the range.'),

@@ -11,11 +11,3 @@ export const VIDEO_KEYS = {
   lineBlank: derived('hardware', integer(1, MAX_BLANK), String(DEFAULT_BLANKING.lineBlank), 'With input video: the least idle sensor clocks between lines.'),
   frameBlankLines: derived('hardware', integer(0, MAX_BLANK), String(DEFAULT_BLANKING.frameBlankLines), 'With input video: the least idle line times between frames.'),
 };
-
-/** For the cores whose pauses have no known bound, from which to size a FIFO. */
-export const STREAM_INPUT_ONLY = derived(
-  'hardware',
-  { ...oneOf('axis'), allowed: 'axis; video is for ccsds122 and dwt, whose pauses have a known bound' },
-  'axis',
-  'How the samples come in.',
-);

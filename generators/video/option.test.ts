@@ -1,7 +1,10 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { DEFAULT_LIBERTY } from '../../constraints/targets.js';
+import { writeCore } from '../../formats/core-folder.js';
 import { scratch } from '../../test-support/folders.js';
 import { compileTestbench } from '../../test-support/testbench.js';
-import { expectClean } from '../../test-support/tools.js';
+import { expectClean, tool } from '../../test-support/tools.js';
 import { deliver } from '../delivery/files.js';
 import { registerMap } from '../delivery/registers.js';
 import { memoryBits } from '../design.js';
@@ -37,9 +40,12 @@ test.each([{ videoMHz: 120 }, { lineBlank: 3 }, { frameBlankLines: 2 }, { output
   },
 );
 
-test.each(['pot', 'multispectral'])('%s refuses a sensor', (core) =>
-  expect(() => generate({ ...CAMERA, core, bands: 3 })).toThrow(/video is for ccsds122 and dwt/),
-);
+test.each(['pot', 'multispectral'])('%s needs more blanking for more bands', (core) => {
+  expect(() => generate({ ...CAMERA, bitDepth: 8, core, bands: 30 })).toThrow(/lineBlank \d+ or more/);
+  expect(generate({ ...CAMERA, bitDepth: 8, core, bands: 1, lineBlank: 40 }).memories.at(-1).name).toMatch(
+    /sensor/,
+  );
+});
 
 test('the constraints, the datasheet and the registers know of the sensor', () => {
   const core = generate({ ...SMALL, videoMHz: 40, axiLite: true });
@@ -55,11 +61,32 @@ test('the constraints, the datasheet and the registers know of the sensor', () =
   );
 });
 
+test.skipIf(!fs.existsSync(DEFAULT_LIBERTY))(
+  'OpenSTA reads the SDC, with both clocks and the limits between them',
+  () => {
+    const core = generate({ ...SMALL, videoMHz: 40 });
+    const { ports } = core.modules.dwt;
+    const declared = ports.map(
+      ({ name, isInput, bits }) =>
+        `${isInput ? 'input' : 'output'} ${bits > 1 ? `[${bits - 1}:0]` : ''} ${name};`,
+    );
+    const folder = scratch({
+      'shell.vg': `module dwt (${ports.map(({ name }) => name)});\n${declared.join('\n')}\nendmodule\n`,
+      'run.tcl': `read_liberty ${DEFAULT_LIBERTY}; read_verilog shell.vg; link_design dwt; read_sdc dwt.sdc; write_sdc out.sdc`,
+    });
+    writeCore(folder, core);
+    expect(tool(folder, 'sta', '-no_splash', '-exit', 'run.tcl')).toBe('');
+    const read = fs.readFileSync(`${folder}/out.sdc`, 'utf8');
+    expect(read.match(/^(create_clock|set_max_delay)/gm)).toHaveLength(4);
+    expect(read.match(/^set_input_delay 5\.0* .*vid_clk.*vid_/gm)).toHaveLength(3 + 8);
+  },
+);
+
 test.each([
   { reset: 'sync-high', videoMHz: 13 },
   { reset: 'sync-low', pixelsPerClock: 4, bitDepth: 5, videoMHz: 230, lineBlank: 40 },
   { reset: 'async-high', ecc: 'secded', axiLite: true },
-  { reset: 'async-low', bitDepth: 3 },
+  { reset: 'async-low', core: 'pot', bands: 3, training: 'external' },
 ])('it is clean, and its testbench passes, with %j', (keys) => {
   const { files } = generate({ ...SMALL, ...keys });
   expectClean(scratch(files), [...files.keys()]);

@@ -1,5 +1,5 @@
 // How deep the sensor's FIFO must be for the worst data, or else what timing would do.
-import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
+import { roundUp } from '../../golden-model/bits.js';
 import { MIN_IMAGE_SIDE } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
 import { MAX_BLANK } from './keys.js';
@@ -7,19 +7,20 @@ import { describeTiming, type SensorTiming } from './timing.js';
 
 /** How fast a core takes the worst data, when its output is always ready. */
 export interface Appetite {
+  /** The widths for which nothing may be lost. */
+  leastWidth: number;
   maxWidth: number;
-  pixelsPerClock: number;
-  /** Clocks for a block, in the slowest part. */
-  blockClocks: number;
+  lineBeats(width: number): number;
+  /** Clocks for a line, on average, in the slowest part. */
+  lineClocks(width: number): number;
   /** Clocks for each image, beyond its lines. */
-  imageClocks: number;
-  /** The blocks that can pile up in front of the core, when one comes every so many clocks. */
-  waitingBlocks(clocksApart: number): number;
+  endClocks(width: number): number;
+  /** The beats that can pile up within an image, when a line comes every `sensorLine` clocks. */
+  waitingBeats(width: number, sensorLine: number): number;
 }
 
-const BLOCK_SIDE = 8;
-/** After an image the input waits for up to seven lines of padding, and three that mirror the last. */
-const PAUSE_LINES = 7 + 3;
+/** Lines are padded to a multiple of this. */
+const PADDING = 8;
 /** Each side learns of the other's count some three clocks late. */
 const CROSSING_CLOCKS = 8;
 const LEAST_DEPTH = 32;
@@ -36,17 +37,17 @@ interface Load {
   lateBy: number;
 }
 
-/** The load is linear in the width but for the padding, so it is worst at one of these. */
-function worstWidths({ maxWidth }: Appetite): number[] {
-  return [MIN_IMAGE_SIDE, maxWidth - ((maxWidth - 1) % BLOCK_SIDE), maxWidth];
+/** The load is worst at either end of the range, or at the nearest width with the most padding. */
+function worstWidths({ leastWidth, maxWidth }: Appetite): number[] {
+  const padded = [roundUp(leastWidth - 1, PADDING) + 1, maxWidth - ((maxWidth - 1) % PADDING)];
+  return [leastWidth, maxWidth, ...padded.filter((width) => width >= leastWidth && width <= maxWidth)];
 }
 
 function loadAt(width: number, core: Appetite, timing: SensorTiming): Load {
-  const beats = Math.ceil(width / core.pixelsPerClock);
+  const beats = core.lineBeats(width);
   const sensorLine = ((beats + timing.lineBlank) * timing.clockMHz) / timing.videoMHz;
-  const coreLine = (Math.ceil(width / BLOCK_SIDE) * core.blockClocks) / BLOCK_SIDE;
-  const lateBy = PAUSE_LINES * coreLine + core.imageClocks - timing.frameBlankLines * sensorLine;
-  return { beats, sensorLine, coreLine, lateBy };
+  const lateBy = core.endClocks(width) - timing.frameBlankLines * sensorLine;
+  return { beats, sensorLine, coreLine: core.lineClocks(width), lateBy };
 }
 
 /** A strip of any length needs time for each line, and even the shortest image must make up for its end. */
@@ -91,10 +92,8 @@ function mostBeatsWaiting(width: number, core: Appetite, timing: SensorTiming): 
   const { beats, sensorLine, lateBy } = loadAt(width, core, timing);
   const beatsAClock = timing.videoMHz / timing.clockMHz;
   const afterImage = (Math.max(0, lateBy) / sensorLine) * beats;
-  const clocksApart = (BLOCK_SIDE * sensorLine) / Math.ceil(width / BLOCK_SIDE);
-  const forCoder = (core.waitingBlocks(clocksApart) * BLOCK_SIZE) / core.pixelsPerClock;
   // The other terms take the flow as even, but a line comes in one burst.
-  return beats + afterImage + forCoder + CROSSING_CLOCKS * (1 + beatsAClock);
+  return beats + afterImage + core.waitingBeats(width, sensorLine) + CROSSING_CLOCKS * (1 + beatsAClock);
 }
 
 /** In beats; a power of two, as Gray-coded counts need. Throws if no depth is enough. */

@@ -1,4 +1,4 @@
-// A sensor's interface, in front of a core that takes images on `s_axis`.
+// A sensor's interface, in front of a core that takes images or cubes on `s_axis`.
 import { inward, type Stage } from '../modules/shell.js';
 import { STATUS_CLEAR } from '../ports.js';
 import { concatenate, count, slice, zeroExtend } from '../verilog.js';

@@ -42,6 +42,15 @@ test.each([9, 85, 100])('a frame under way at a reset of one clock is passed ove
   ),
 );
 
+test('a frame that starts during a long reset is passed over', () =>
+  withSensor(core, async ({ dut, send, expectImage }) => {
+    const [sink, [first, second]] = [dut.sink(), frames(2, 23, 19)];
+    send(first);
+    send(second);
+    await dut.reset(200);
+    await expectImage(sink, second);
+  }));
+
 test.each([false, true])(
   'after a long stall the cut image decodes and the next is exact; pushBroom %s',
   (pushBroom) =>

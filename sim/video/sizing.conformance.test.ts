@@ -1,7 +1,10 @@
 // Holds the FIFO's sizing to simulation, at the edge of what the generator accepts.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { generate } from '../../generators/generate.js';
-import { atSlowestClock, expectNoLoss, noise } from '../../test-support/video.js';
+import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-support/video.js';
+import { receiveImage } from '../ccsds122/segments.js';
+import { sendCube } from '../pot/cubes.js';
+import { verify } from '../verify.js';
 
 const input = 'video';
 
@@ -46,5 +49,61 @@ test.each([
     const images = Array.from({ length }, (_, seed) => noise(core, width, height, seed + 1));
     for (const blocksPerSegment of new Set([16, maxBlocksPerSegment]))
       await expectNoLoss(core, images, { blocksPerSegment });
+  }
+});
+
+test.each([
+  {
+    core: 'pot',
+    bands: 1,
+    bitDepth: 16,
+    maxWidth: 33,
+    tBits: 12,
+    regionLines: 1,
+    lineBlank: 1,
+    frameBlankLines: 0,
+  },
+  { core: 'pot', bands: 6, bitDepth: 16, maxWidth: 65, regionLines: 3, lineBlank: 1, frameBlankLines: 9 },
+  {
+    core: 'multispectral',
+    bands: 3,
+    bitDepth: 8,
+    maxWidth: 161,
+    regionLines: 2,
+    lineBlank: 1,
+    frameBlankLines: 12,
+  },
+  {
+    core: 'multispectral',
+    bands: 2,
+    bitDepth: 16,
+    maxWidth: 97,
+    maxBlocksPerSegment: 50,
+    outputBits: 16,
+    frameBlankLines: 0,
+  },
+])('cubes of noise lose nothing at the slowest clock for %j', async (keys) => {
+  const config = atSlowestClock({ input, ...keys });
+  const core = generate(config);
+  const { bands, maxWidth, maxBlocksPerSegment } = core.config;
+  const cubeOf = (width, height) => {
+    const { pixels, ...shape } = noise(core, width, height * bands);
+    return { ...shape, height, bands, samples: pixels };
+  };
+  expect((await verify(config, cubeOf(maxWidth, 41), { quickBuild: true })).mismatch).toBeNull();
+  for (const width of [Math.ceil((3 * maxWidth) / 4), maxWidth]) {
+    for (const [height, count] of [
+      [17, 12],
+      [401, 2],
+    ]) {
+      await withSensor(core, async ({ dut, sensor }) => {
+        const [sink, cube] = [dut.sink(), cubeOf(width, height)];
+        if (keys.core === 'pot') dut.sink('m_axis_side');
+        for (let i = 0; i < count; i++) sendCube(sensor, cube, { blocksPerSegment: maxBlocksPerSegment });
+        const first = await receiveImage(sink);
+        for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
+        expect(await dut.get('status_overflow')).toBe(0n);
+      });
+    }
   }
 });

@@ -5,6 +5,7 @@ import type { CoreSweep } from '../core-sweep.js';
 import type { Dice } from '../dice.js';
 import type { Keys } from '../matrix.js';
 import { coder, pixels, rasterInput } from './images.js';
+import { takesSensor, withSensor } from './video.js';
 
 function table(dice: Dice): Keys {
   return { variant: dice.pick(['isorange', 'isorange', 'original']), tBits: dice.cornerOr([4, 10], 4, 10) };
@@ -24,11 +25,13 @@ export const multispectral: CoreSweep<CubeCoreConfig> = {
   weight: 2,
   unit: 'samples',
   hasSettings: true,
-  draw: (dice, fixed) => ({
-    ...pixels(dice, MIN_IMAGE_SIDE, 60),
-    ...coder(dice, fixed),
-    ...transform(dice, 7),
-  }),
+  draw: (dice, fixed) =>
+    withSensor(dice, fixed, {
+      ...pixels(dice, MIN_IMAGE_SIDE, 60),
+      ...coder(dice, fixed),
+      ...transform(dice, 7),
+    }),
+  cannotWait: takesSensor,
   input: rasterInput(MIN_IMAGE_SIDE),
 };
 
@@ -36,7 +39,8 @@ export const pot: CoreSweep<CubeCoreConfig> = {
   weight: 4,
   unit: 'samples',
   hasSettings: true,
-  draw: (dice) => ({ ...pixels(dice, 1, 60), ...transform(dice, 40) }),
+  draw: (dice, fixed) => withSensor(dice, fixed, { ...pixels(dice, 1, 60), ...transform(dice, 40) }),
+  cannotWait: takesSensor,
   input: rasterInput(1),
 };
 

@@ -12,7 +12,7 @@ import { takesSensor, withSensor } from './video.js';
 type Raster = Pick<
   ImageCoreConfig,
   'maxWidth' | 'width' | 'height' | 'bitDepth' | 'signed' | 'byteOrder' | 'blocksPerSegment'
-> & { bands?: number };
+> & { bands?: number; input?: string };
 
 /** Raw samples, band after band. */
 export function rasterInput(least: number): InputMaker<Raster> {
@@ -22,7 +22,9 @@ export function rasterInput(least: number): InputMaker<Raster> {
       // So short a segment must hold the whole image.
       if (blocksPerSegment < MIN_SEGMENT_BLOCKS)
         return { size: { width: config.width ?? least, height: config.height ?? least } };
-      const { width = typical ? maxWidth : dice.cornerOr([maxWidth], least, maxWidth) } = config;
+      // A sensor's FIFO for cubes is sized for wide lines only.
+      const isWide = typical || (takesSensor(config) && config.bands !== undefined);
+      const { width = isWide ? maxWidth : dice.cornerOr([maxWidth], least, maxWidth) } = config;
       const fitting = Math.floor(2 ** 20 / (width * bands));
       const height =
         config.height ??

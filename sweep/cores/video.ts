@@ -1,4 +1,4 @@
-// A sensor's interface, in a sweep of the cores that take images.
+// A sensor's interface, in a sweep of the cores that take images or cubes.
 import type { Dice } from '../dice.js';
 import type { Keys } from '../matrix.js';
 

@@ -1,0 +1,44 @@
+// How fast the spectral transform takes the worst data, for sizing a sensor's FIFO.
+import { BATCH_PIXELS } from '../../golden-model/pot/chip-training.js';
+import type { Appetite } from '../video/sizing.js';
+import type { CubeCoreConfig } from './config.js';
+
+/** A narrow line waits longer for the training, and in `multispectral` for the side information, so only wide ones are promised. */
+const LEAST_WIDTH_SHARE = 3 / 4;
+/** For each band, and once more to start and finish. */
+const TRAINING_CLOCKS = 56;
+/** With external training a cube starts only when the one before has left: so many clocks for each band, and once more. */
+const DRAIN_CLOCKS = 56;
+
+/** What a region's end costs: its last batch, which may be short, and the training that its last line does not hide. */
+function regionClocks({ bands, regionLines, training }: CubeCoreConfig, width: number): number {
+  if (training === 'external' || regionLines === 0) return 0;
+  const hidden = regionLines > 1 ? bands * Math.max(0, width - 2 * BATCH_PIXELS) : 0;
+  return bands * (BATCH_PIXELS - 1) + Math.max(0, (bands + 1) * TRAINING_CLOCKS - hidden);
+}
+
+/** Adds the transform's pauses to those of what follows it. `reportClocks` is what that takes for a region's side information. */
+export function behindSpectral(config: CubeCoreConfig, after: Appetite, reportClocks: number = 0): Appetite {
+  const { bands, maxWidth, regionLines } = config;
+  const region = (width: number): number => regionClocks(config, width) + reportClocks;
+  return {
+    ...after,
+    leastWidth: Math.max(after.leastWidth, Math.ceil(LEAST_WIDTH_SHARE * maxWidth)),
+    lineClocks: (width) => after.lineClocks(width) + (regionLines > 0 ? region(width) / regionLines : 0),
+    endClocks: (width) => after.endClocks(width) + region(width) + (bands + 1) * DRAIN_CLOCKS,
+    waitingBeats: (width, sensorLine) =>
+      after.waitingBeats(width, sensorLine) + (region(width) * after.lineBeats(width)) / sensorLine,
+  };
+}
+
+export function potAppetite(config: CubeCoreConfig): Appetite {
+  const samples = (width: number): number => config.bands * width;
+  return behindSpectral(config, {
+    leastWidth: 1,
+    maxWidth: config.maxWidth,
+    lineBeats: samples,
+    lineClocks: samples,
+    endClocks: () => 0,
+    waitingBeats: () => 0,
+  });
+}
