@@ -56,7 +56,7 @@ export interface VerifyResult {
 const SETTLE_CYCLES = 256;
 
 function inputShare(sources: Source[]): number {
-  return Math.min(...sources.map((source) => source.progress));
+  return sources.length > 0 ? Math.min(...sources.map((source) => source.progress)) : 0;
 }
 
 /** A correction is no fault where there was something to correct. */

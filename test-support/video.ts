@@ -31,7 +31,7 @@ export function withSensor(core, bench, { timing = {}, ...options } = {}) {
       await dut.reset();
       const sensor = dut.sensor({ ...sensorTiming(core.config), ...timing });
       const send = (image, settings = {}) => sendImage(sensor, image, { pixelsPerClock, dwt, ...settings });
-      const expectImage = async (sink, image, { pushBroom, ...settings } = {}) =>
+      const expectImage = async (sink, image, settings = {}) =>
         expect(hex(await receiveImage(sink))).toBe(
           hex(encodeImage(image, { dwt, dwtPrecision, ...settings })),
         );

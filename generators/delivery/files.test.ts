@@ -108,7 +108,7 @@ test('the C header compiles, with the offsets and masks of the registers', () =>
 test.each(EVERY_MODULE)('the datasheet of %j has no blank cell, and has its diagrams', (config) => {
   const { text } = deliver(generate(config)).find(({ path }) => path.endsWith('.datasheet.md'));
   expect(text).not.toMatch(/\| +\||undefined|NaN/);
-  expect(text).toMatch(/## Blocks\n\n```text\n *s_axis[^]*\+-+\+[^]*## Timing[^]*\nclk +\/‾/);
+  expect(text).toMatch(/## Blocks\n\n```text\n *(s_axis|vid)[^]*\+-+\+[^]*## Timing[^]*\nclk +\/‾/);
 });
 
 test("with presetRegisters the config's run-time keys are saved, and are the reset values", () => {
