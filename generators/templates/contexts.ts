@@ -425,7 +425,48 @@ export interface ModuleContexts {
   };
   'common/packer': Record<string, never>;
   'common/ram': Record<string, never>;
+  'common/shell': {
+    links: Each<{ bits: number; name: Printed }>;
+    members: Each<{ pins: Each<{ pin: Printed; wire: Printed }>; suffix: string }>;
+    summary: Printed;
+  };
   'common/skid': Record<string, never>;
+  'correction/correction': {
+    allBits: number;
+    beatBits: Printed;
+    entryBits: number;
+    laneCount: number;
+    lanes: Each<{ entry: Printed; given: Printed; lane: Printed; pixel: Printed }>;
+    pixelBits: number;
+    settings: Each<{ bits: number; name: Printed }>;
+    spare: readonly Printed[];
+    spread: Printed;
+  };
+  'correction/lane': {
+    bitDepth: number;
+    entryBits: number;
+    gainBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    offsetBits: number;
+    unitGain: number;
+  };
+  'correction/table': {
+    addressBits: number;
+    allBits: number;
+    beatBits: number;
+    columnBits: number;
+    entryBits: number;
+    lanes: number;
+    maxWidth: number;
+    rams: Each<{
+      chosen: Maybe<Printed>;
+      column: Printed;
+      lane: Printed;
+      parameters: Parameters;
+      slice: Printed;
+    }>;
+    writeAddress: Printed;
+  };
   'delivery/axil': {
     addressTop: Printed;
     flags: Each<{ name: Printed }>;
@@ -878,8 +919,26 @@ export interface ModuleContexts {
     tBits: number;
     theta: Printed;
   };
-  'upsets/ecc': Record<string, never>;
+  'upsets/ecc': { twoClocks: unknown };
   'upsets/secded': Record<string, never>;
+  'video/capture': { pixelBits: number; wordBits: number };
+  'video/queue': {
+    addressBits: number;
+    countBits: number;
+    lowBits: number;
+    words: { depth: Printed; parameters: Parameters; suffix: string; width: number };
+  };
+  'video/ram': Record<string, never>;
+  'video/sync': Record<string, never>;
+  'video/video': {
+    packed: Printed;
+    pixelBits: number;
+    promise: Printed;
+    spare: Maybe<Printed>;
+    spread: Printed;
+    wordBits: number;
+  };
+  'video/wake': Record<string, never>;
 }
 
 export interface FileContexts {
@@ -892,6 +951,7 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
   'constraints/clock.xdc.hbs': {
     async: unknown;
@@ -899,7 +959,10 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
+  'constraints/video.sdc.hbs': { margin: Printed; period: Printed; shorter: Printed };
+  'constraints/video.xdc.hbs': { period: Printed; shorter: Printed };
   'constraints/vivado.tcl.hbs': { top: Printed };
   'rtl-templates/delivery/datasheet.md.hbs': {
     blocks: Printed;
@@ -915,11 +978,13 @@ export interface FileContexts {
     portTable: Printed;
     reset: Printed;
     secded: unknown;
+    sections: Each<{ paragraphs: Each<Printed>; title: Printed }>;
     summary: Printed;
     testInput: Printed;
     testbench: Printed;
     top: Printed;
     version: Printed;
+    videoMHz: Maybe<Printed>;
     waves: Each<{ caption: Printed; diagram: Printed }>;
     wrapper: Maybe<{ portTable: Printed; registerTable: Printed }>;
   };
@@ -944,25 +1009,30 @@ export interface FileContexts {
     hasClear: unknown;
     hasInject: unknown;
     idleLimit: Printed;
+    loaded: Each<{ count: Printed; file: Printed; prefix: Printed }>;
     ports: Each<{ name: Printed }>;
     reset: Printed;
     resetLow: unknown;
+    sensor: Maybe<{
+      count: Printed;
+      dataBits: number;
+      dataLow: Printed;
+      halfPeriod: Printed;
+      lastBeat: Printed;
+      lineBlank: Printed;
+      waitsFor: Maybe<Printed>;
+      wakeClocks: Printed;
+      wordBits: number;
+    }>;
     settings: Each<{ bits: number; name: Printed; value: Printed }>;
     signals: Each<{ bits: number; name: Printed }>;
     sinks: Each<{ fields: Each<{ bits: Printed; low: Printed; name: Printed }>; prefix: Printed }>;
-    sources: Each<{
+    sources: readonly {
       fields: Each<{ bits: number; low: Printed; name: Printed }>;
       prefix: Printed;
-      waitsForLoad: unknown;
-    }>;
-    streams: Each<{
-      count: Printed;
-      file: Printed;
-      index: Printed;
-      lastBeat: Printed;
-      prefix: Printed;
-      wordBits: number;
-    }>;
+      waitsFor: Maybe<Printed>;
+    }[];
+    streams: Each<{ count: Printed; index: Printed; lastBeat: Printed; prefix: Printed; wordBits: number }>;
     summary: Printed;
     top: Printed;
     version: Printed;
