@@ -2,20 +2,19 @@
 import path from 'node:path';
 import { Spool } from '../formats/file-source.js';
 import type { Content } from '../formats/content.js';
+import { decodeCubeStream, holdsCubes } from '../formats/cube-stream.js';
 import { aboutFile, checkOutput, writeFiles } from '../formats/files.js';
 import { formatCube, outputFormat } from '../formats/image-output.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import { pgmHeader } from '../formats/pgm.js';
 import { type ByteOrder, formatRaw } from '../formats/raw.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
-import { isCubeStream } from '../golden-model/multispectral/container.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { LineStore } from '../golden-model/ccsds122/decoder.js';
 import type { LineSink, Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { DecodedShape } from '../golden-model/ccsds122/stream-decoder.js';
 import type { Assumed, ImageFormat } from '../golden-model/ccsds122/stream-header.js';
 import { cubeOf, type CubeShape } from '../golden-model/cube.js';
-import { recoverCubes } from '../golden-model/multispectral/decoder.js';
 import { giveBack } from '../golden-model/spare-arrays.js';
 import { withAdvice } from './advice.js';
 import { assumedFrom } from './config-flags.js';
@@ -38,6 +37,7 @@ function numbered(file: string, number: number): string {
 
 export function describeLoss({ segment, segments, firstRow, lastRow, reason }: Loss): string {
   if (segments === null) return `rows from ${firstRow} on are damaged or lost: ${reason}`;
+  if (segments === 0) return `rows ${firstRow} to ${lastRow} are damaged: ${reason}`;
   const which = segments === 1 ? `segment ${segment}` : `segments ${segment} to ${segment + segments - 1}`;
   return `rows ${firstRow} to ${lastRow} are damaged: ${which}: ${reason}`;
 }
@@ -70,13 +70,13 @@ function save(stream: string, restored: Restored[], faults: string[], options: D
   ]);
 }
 
-function restoreCubes(stream: string, bytes: Uint8Array, byteOrder: ByteOrder, options: DecodeOptions): void {
+function restoreCubes(stream: string, source: ByteSource, config: CoderConfig, options: DecodeOptions): void {
   outputFormat(options.output);
-  const { cubes, faults } = aboutFile(stream, () => recoverCubes(bytes));
+  const { cubes, faults } = aboutFile(stream, () => decodeCubeStream(source, config));
   const restored = cubes.map(({ cube, losses }) => ({
     shape: cube,
     losses,
-    files: (name: string) => formatCube(name, cube, byteOrder),
+    files: (name: string) => formatCube(name, cube, config.byteOrder),
   }));
   save(stream, restored, faults, options);
 }
@@ -162,7 +162,6 @@ export function restorePictures(
   config: CoderConfig,
   options: DecodeOptions,
 ): void {
-  if (isCubeStream(source.read(0, 16)))
-    restoreCubes(stream, source.read(0, source.length), config.byteOrder, options);
+  if (aboutFile(stream, () => holdsCubes(source, config))) restoreCubes(stream, source, config, options);
   else restoreImages(stream, source, { ...config, assume: assumedFrom(config, options) }, options);
 }

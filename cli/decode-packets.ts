@@ -22,9 +22,9 @@ export function restorePackets(
   options: DecodeOptions,
 ): void {
   const advice =
-    config.framing === 'none'
+    config.framing === 'none' && !config.packetizer
       ? 'For vectors in space packets, give --framing space-packets'
-      : 'For vectors that lie back to back, give --framing none';
+      : `For vectors that lie back to back, give ${config.packetizer ? '--no-packetizer' : '--framing none'}`;
   let account: PacketAccount | undefined;
   try {
     writeFile(options.output, (write) => {
@@ -40,7 +40,7 @@ export function restorePackets(
     runs.reduce((sum, run) => sum + (run.status === status ? run.count : 0), 0);
   const totals = { recovered: total('recovered'), lost: total('lost'), undecodable: total('undecodable') };
   printTable(options, { packetBits, ...totals, runs }, [
-    ['packet bits', packetBits],
+    ['packet bits', packetBits || 'those of each APID'],
     ...Object.entries(totals),
   ]);
   const damage = runs.filter(({ status }) => status !== 'recovered').map(describeRun);

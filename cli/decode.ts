@@ -1,17 +1,20 @@
 import { Command } from 'commander';
 import { openSource } from '../formats/file-source.js';
 import { checkOutput } from '../formats/files.js';
+import { isCaptureStream } from '../golden-model/ccsds124/whole-capture.js';
 import { isCubeStream } from '../golden-model/multispectral/container.js';
-import { addConfigFlags, loadConfig } from './config-flags.js';
+import { addConfigFlags, configLoader } from './config-flags.js';
 import type { DecodeOptions } from './core-commands.js';
+import { namesCubeKeys } from './inputs.js';
 import { JSON_FLAG } from './print.js';
 import { commandsOf } from './registry.js';
 
 function run(stream: string, options: DecodeOptions): void {
   const source = openSource(stream);
   checkOutput(options.output, [stream, options.config]);
-  const isCube = isCubeStream(source.read(0, 16));
-  const config = loadConfig(options.config, options, isCube ? 'multispectral' : undefined);
+  const [start, load] = [source.read(0, 16), configLoader(options.config, options)];
+  const isCube = isCubeStream(start) || namesCubeKeys(load.keys);
+  const config = load(isCaptureStream(start) ? 'ccsds124' : isCube ? 'multispectral' : undefined);
   commandsOf(config).decode(stream, source, config, options);
 }
 
@@ -28,5 +31,14 @@ export const decodeCommand = addConfigFlags(
       'a YAML or JSON config; for images, it stands in for missing header parts',
     )
     .option(...JSON_FLAG),
-  ['core', 'byteOrder', 'height', 'packetBits', 'framing', 'streamApid', 'secondaryHeaderBytes'],
+  [
+    'core',
+    'byteOrder',
+    'height',
+    'packetBits',
+    'framing',
+    'packetizer',
+    'streamApid',
+    'secondaryHeaderBytes',
+  ],
 ).action(run);

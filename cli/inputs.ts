@@ -9,6 +9,11 @@ import { commandsOf } from './registry.js';
 export const INPUT_HELP =
   'an image or cube (PGM, PNG, TIFF, FITS, PDS3, VICAR, NumPy, ENVI, ESRI or raw), or packets';
 
+/** Whether any of the keys is one that only cubes have. */
+export function namesCubeKeys(keys: object): boolean {
+  return Object.keys(keys).some((key) => key in CUBE_KEYS && !(key in IMAGE_KEYS));
+}
+
 /** A config that names no core gets `multispectral` for a cube of several bands. */
 export async function openInput(
   file: string,
@@ -17,7 +22,7 @@ export async function openInput(
 ): Promise<Opened<Config>> {
   const load = configLoader(configFile, flags);
   const mayBeCube = load.keys.core === undefined && load.keys.band === undefined;
-  const hasCubeKeys = Object.keys(load.keys).some((key) => key in CUBE_KEYS && !(key in IMAGE_KEYS));
+  const hasCubeKeys = namesCubeKeys(load.keys);
   const assumed = load(mayBeCube && hasCubeKeys ? 'multispectral' : undefined);
   const picture = await commandsOf(assumed).open?.(file, assumed);
   // Only the picture can tell whether the keys of cubes are in place.

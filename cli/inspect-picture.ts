@@ -1,5 +1,6 @@
 // `inspect` on what the image and cube cores take or give.
 import { looksLikeCapture, surveyCapture } from '../formats/capture-survey.js';
+import { holdsCubes } from '../formats/cube-stream.js';
 import { aboutFile } from '../formats/files.js';
 import { isDescribed, openPicture } from '../formats/picture.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
@@ -75,10 +76,12 @@ export function inspectPictureOrStream(
   options: InspectOptions,
 ): void | Promise<void> {
   const start = source.read(0, 16);
-  if (isCubeStream(start)) return aboutFile(file, () => inspectCubeStream(source, options));
+  if (isCubeStream(start)) return aboutFile(file, () => inspectCubeStream(source, config, options));
   const asStream = (): void =>
     aboutFile(file, () =>
-      inspectImageStream(source, { ...config, assume: assumedFrom(config, options) }, options),
+      holdsCubes(source, config)
+        ? inspectCubeStream(source, config, options)
+        : inspectImageStream(source, { ...config, assume: assumedFrom(config, options) }, options),
     );
   if (options.stream) return asStream();
   if (config.width !== undefined || isDescribed(file, source)) return inspectPicture(file, config, options);

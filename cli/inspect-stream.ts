@@ -1,9 +1,9 @@
 // The `inspect` command for streams. A segment's end is found only by decoding it.
+import { decodeCubeStream } from '../formats/cube-stream.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
 import type { Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { Assumed, SegmentHeader } from '../golden-model/ccsds122/stream-header.js';
-import { recoverCubes } from '../golden-model/multispectral/decoder.js';
 import { describeLoss } from './decode-images.js';
 import { describeImage } from './summary.js';
 import { alignColumns, printDamage, printLines, type PrintOptions } from './print.js';
@@ -76,9 +76,9 @@ export function inspectImageStream(
   print(options, { kind: 'image stream', ...found, segments }, summaries);
 }
 
-export function inspectCubeStream(source: ByteSource, options: PrintOptions): void {
+export function inspectCubeStream(source: ByteSource, settings: Framing, options: PrintOptions): void {
   const segments: Listed[] = [];
-  const { cubes, faults } = recoverCubes(source.read(0, source.length), (segment, band) =>
+  const { cubes, faults } = decodeCubeStream(source, settings, (segment, band) =>
     segments.push(listed(segment, band)),
   );
   const images = cubes.map(({ header, cube, losses }) => ({ ...header, height: cube.height, losses }));

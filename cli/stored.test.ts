@@ -7,6 +7,7 @@ import { packagePath } from '../generators/package-root.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
+import { mixedPackets } from '../test-support/captures.js';
 import { workspace } from '../test-support/workspace.js';
 
 const stored = (name) => packagePath('test-support', 'stored', name);
@@ -16,6 +17,9 @@ test.each([
   ['image-packets.v1.bin', '', planetImage({ width: 40, height: 35, bitDepth: 8, signed: false }).pixels],
   ['vector-packets.v1.bin', ' --core ccsds124 --framing space-packets', housekeepingPackets(64, 20).bytes],
   ['cube-segments.v1.bin', '', cube],
+  ['cube-packets.v1.bin', '', cube],
+  ['vector-crc-packets.v1.bin', ' --core ccsds124 --packetizer', housekeepingPackets(64, 20).bytes],
+  ['capture.v1.bin', '', Buffer.concat(mixedPackets(10))],
   ['cube-samples.v1.bin', '', cube],
 ])('%s decodes whole', (name, flags, samples) => {
   const { run, read } = workspace({ 's.bin': fs.readFileSync(stored(name)) });

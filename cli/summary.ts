@@ -5,7 +5,10 @@ import type { Row } from './print.js';
 
 /** An input, less its samples. */
 export type Shape =
-  Packets | { packetBits: number; count: number } | (Omit<Image, 'pixels'> & { bands?: number });
+  | Packets
+  | { packets: number; bytes: number; apids: number }
+  | { packetBits: number; count: number }
+  | (Omit<Image, 'pixels'> & { bands?: number });
 
 export function describeImage({
   width,
@@ -37,7 +40,7 @@ export function summarize(input: Shape | undefined, bytes: number, entries: numb
       unit: 'entries',
     };
   }
-  if (!('packetBits' in input)) {
+  if ('width' in input) {
     const [kind, unit] = input.bands === undefined ? ['image', 'pixel'] : ['cube', 'sample'];
     const samples = input.width * input.height * (input.bands ?? 1);
     const bitsPerSample = (8 * bytes) / samples;
@@ -48,11 +51,14 @@ export function summarize(input: Shape | undefined, bytes: number, entries: numb
       unit: `${unit}s`,
     };
   }
-  const packets = 'count' in input ? input.count : countPackets(input);
-  const samples = packets * input.packetBits;
+  const packets = 'apids' in input ? input.packets : 'count' in input ? input.count : countPackets(input);
+  const samples = 'apids' in input ? 8 * input.bytes : packets * input.packetBits;
   return {
     fields: { samples, bytes, bitsPerSample: (8 * bytes) / samples, packets },
-    input: ['packets', `${packets} of ${input.packetBits} bits`],
+    input: [
+      'packets',
+      `${packets} of ${'apids' in input ? `${input.apids} APIDs` : `${input.packetBits} bits`}`,
+    ],
     size: ['compression', `${(samples / (8 * bytes)).toFixed(2)} to 1 (${bytes} bytes)`],
     unit: 'input bits',
   };

@@ -5,6 +5,7 @@ import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
 import { inputFiles } from '../formats/picture.js';
 import { topName } from '../generators/config/key.js';
 import { InputError } from '../golden-model/errors.js';
+import { framesOf } from '../golden-model/packetizer.js';
 import type { Input } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
 import type { VerifyResult } from '../sim/verify.js';
@@ -127,7 +128,7 @@ async function run(configFile: string, input: string | undefined, options: Optio
     writeFile(output, commands.stream?.(result.frames, config) ?? result.output);
   report(options, data, result, [
     ...(opened?.warnings ?? []),
-    ...(commands.warn?.(result.frames, config, data!) ?? []),
+    ...(commands.warn?.(config.packetizer ? framesOf(result.frames) : result.frames, config, data!) ?? []),
   ]);
   if (!result.match) process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 // A CCSDS 122.0 stream on disk, with or without framing.
+import { outputFrames, type PacketizerConfig } from '../generators/packetizer/keys.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { type LineSink, PixelBudget } from '../golden-model/ccsds122/image-decoder.js';
 import { type DecodeOptions, StreamDecoder } from '../golden-model/ccsds122/stream-decoder.js';
@@ -6,24 +7,26 @@ import type { ImageFormat } from '../golden-model/ccsds122/stream-header.js';
 import { InputError } from '../golden-model/errors.js';
 import { frameSegments, unframeSegments } from './segment-packets.js';
 
-export interface Framing {
+export interface Framing extends PacketizerConfig {
   framing?: 'none' | 'space-packets';
-  streamApid?: number;
   secondaryHeaderBytes?: number;
 }
 
-export function frameImageStream(
-  segments: Iterable<Uint8Array>,
-  { framing, streamApid }: Framing,
-): Iterable<Uint8Array> {
-  return framing === 'space-packets' ? frameSegments(segments, streamApid) : segments;
+export function frameImageStream(segments: Iterable<Uint8Array>, config: Framing): Iterable<Uint8Array> {
+  if (config.packetizer) return outputFrames(segments, config);
+  return config.framing === 'space-packets' ? frameSegments(segments, config.streamApid) : segments;
 }
 
 /** A plain stream starts with its StartImgFlag, where a space packet has a version of 0. */
-function isFramed(source: ByteSource, { framing, streamApid, secondaryHeaderBytes }: Framing): boolean {
-  if (framing === 'space-packets') return true;
+export function mayBeFramed(source: ByteSource, { framing, packetizer }: Framing): boolean {
+  return framing === 'space-packets' || packetizer === true || source.read(0, 1)[0] < 0x80;
+}
+
+export function isFramed(source: ByteSource, config: Framing): boolean {
+  if (config.framing === 'space-packets') return true;
+  const { streamApid, secondaryHeaderBytes } = config;
   return (
-    source.read(0, 1)[0] < 0x80 && !unframeSegments(source, streamApid, secondaryHeaderBytes).next().done
+    mayBeFramed(source, config) && !unframeSegments(source, streamApid, secondaryHeaderBytes).next().done
   );
 }
 

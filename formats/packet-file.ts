@@ -19,7 +19,8 @@ export type PacketLayout = Partial<Pick<PacketConfig, 'packetBits' | 'apid' | 'p
 type PacketTaker = (packets: Packets) => void;
 
 const PIECE_BYTES = 2 ** 18;
-const PREFIX_ADVICE = 'if each packet has bytes before it, --packet-prefix-bytes must give their number';
+export const PREFIX_ADVICE =
+  'if each packet has bytes before it, --packet-prefix-bytes must give their number';
 
 function scanCapture(file: string, apid: number, layout: PacketLayout, take: PacketTaker): string[] {
   const { packetBits, packetPrefixBytes = 0 } = layout;
@@ -97,10 +98,12 @@ function scanBackToBack(file: string, packetBits: number, prefix: number, take: 
 /** Reads packets that lie back to back, or with `apid`, those of one APID in a capture, headers included. Returns any warnings. */
 export function scanPackets(file: string, layout: PacketLayout, take: PacketTaker): string[] {
   const { packetBits, apid, packetPrefixBytes = 0 } = layout;
+  if (apid === 'all')
+    throw new InputError('apid is all, which is for encode only: a core takes the packets of one APID');
   if (apid !== undefined) return scanCapture(file, apid, layout, take);
   if (packetBits === undefined) {
     throw new InputError(
-      `${file}: give packetBits, or apid if it is a capture of space packets (--packet-bits, --apid); inspect lists a capture's APIDs`,
+      `${file}: give packetBits, or apid if it is a capture of space packets (--packet-bits, --apid); inspect lists a capture's APIDs, and encode takes them all with --apid all`,
     );
   }
   scanBackToBack(file, packetBits, packetPrefixBytes, take);

@@ -1,5 +1,6 @@
 // POCKET+ output vectors on disk, back to back or in space packets.
 import type { PacketConfig } from '../generators/ccsds124/config.js';
+import { outputFrames } from '../generators/packetizer/keys.js';
 import { type CountedVector, placeVectors } from '../golden-model/ccsds124/losses.js';
 import {
   collectPackets,
@@ -9,6 +10,7 @@ import {
   streamConcatenation,
   streamVectors,
 } from '../golden-model/ccsds124/streams.js';
+import { decodeCapture, isCaptureStream } from '../golden-model/ccsds124/whole-capture.js';
 import { DamagedDataError, InputError } from '../golden-model/errors.js';
 import { type SpacePacket, splitSpacePackets } from './capture.js';
 import type { PacketLayout } from './packet-file.js';
@@ -21,18 +23,22 @@ import {
   SEQUENCE_MODULUS,
   unknownSecondaryHeader,
 } from './space-packets.js';
+import { haveCrcs, unframeVectors } from './vector-packets.js';
 
 export type StreamLayout = PacketLayout &
-  Partial<Pick<PacketConfig, 'framing' | 'streamApid' | 'secondaryHeaderBytes'>>;
+  Partial<
+    Pick<PacketConfig, 'framing' | 'packetizer' | 'packetBytes' | 'streamApid' | 'secondaryHeaderBytes'>
+  >;
+
+function streamApidOf({ streamApid, apid }: StreamLayout): number | undefined {
+  return streamApid ?? (apid === 'all' ? undefined : apid);
+}
 
 /** Output vectors as a stream. */
-export function frameVectors(
-  vectors: readonly Uint8Array[],
-  { framing, streamApid, apid }: StreamLayout,
-): Uint8Array {
-  return framing === 'space-packets'
-    ? joinSpacePackets(vectors, streamApid ?? apid ?? 0)
-    : Buffer.concat(vectors);
+export function frameVectors(vectors: readonly Uint8Array[], layout: StreamLayout): Uint8Array {
+  const streamApid = streamApidOf(layout) ?? 0;
+  if (layout.framing === 'space-packets' && !layout.packetizer) return joinSpacePackets(vectors, streamApid);
+  return Buffer.concat([...outputFrames(vectors, { ...layout, streamApid })]);
 }
 
 /** One config serves `encode`, whose input has the prefixes, and `decode`, whose input has them only if it was recorded too. */
@@ -84,8 +90,37 @@ function checkSecondaryHeaders(packets: SpacePacket[], layout: StreamLayout): vo
   }
 }
 
+/** A fault that ends a stream counts as one more packet. */
+function withFault(account: PacketAccount, fault?: string | null): PacketAccount {
+  const { first = 0, count = 0 } = account.runs.at(-1) ?? {};
+  if (fault) account.runs.push({ first: first + count, count: 1, status: 'undecodable', reason: fault });
+  return account;
+}
+
+function decodeChecked(
+  stream: Uint8Array,
+  apid: number | undefined,
+  layout: StreamLayout,
+  sink: PacketSink,
+): PacketAccount {
+  const { vectors, fault } = unframeVectors(stream, apid, layout);
+  return withFault(streamVectors(placeVectors(vectors, SEQUENCE_MODULUS), sink, layout.packetBits), fault);
+}
+
+/** Its packets are of any lengths, so `packetBits` is 0. */
+function decodeWholeCapture(stream: Uint8Array, sink: PacketSink): PacketAccount {
+  const { packets: count, fault } = decodeCapture(stream, sink);
+  return withFault(
+    { packetBits: 0, runs: count > 0 ? [{ first: 0, count, status: 'recovered' }] : [] },
+    fault,
+  );
+}
+
 /** Recovers what it can of a stream, and says what became of each packet. */
 export function recoverPackets(stream: Uint8Array, layout: StreamLayout, sink: PacketSink): PacketAccount {
+  if (isCaptureStream(stream)) return decodeWholeCapture(stream, sink);
+  if (layout.packetizer && stream.length > 0)
+    return decodeChecked(stream, streamApidOf(layout), layout, sink);
   if (layout.framing !== 'space-packets' || stream.length === 0)
     return streamConcatenation(stream, sink, layout.packetBits);
   const { packets, fault } = splitStream(stream, layout.packetPrefixBytes);
@@ -93,12 +128,10 @@ export function recoverPackets(stream: Uint8Array, layout: StreamLayout, sink: P
     throw new DamagedDataError(
       `${fault}; is framing right? Vectors that lie back to back need --framing none`,
     );
-  const chosen = pickApid(packets, layout.streamApid ?? layout.apid);
+  const chosen = pickApid(packets, streamApidOf(layout));
+  if (haveCrcs(chosen)) return decodeChecked(stream, chosen[0].apid, layout, sink);
   checkSecondaryHeaders(chosen, layout);
-  const decoded = decodeFramed(chosen, layout, sink);
-  const { first, count } = decoded.runs[decoded.runs.length - 1];
-  if (fault) decoded.runs.push({ first: first + count, count: 1, status: 'undecodable', reason: fault });
-  return decoded;
+  return withFault(decodeFramed(chosen, layout, sink), fault);
 }
 
 /** The same into memory. */

@@ -1,60 +1,40 @@
-// CCSDS 122.0 segments in space packets. Each packet ends with a CRC, and a long segment takes several.
+// Finds segments, and other frames, in space packets that end with a CRC. golden-model/packetizer.ts writes them.
 import type { ByteSource } from '../golden-model/byte-source.js';
-import type { FramedSegment } from '../golden-model/ccsds122/stream-decoder.js';
+import { isCubeStream } from '../golden-model/multispectral/container.js';
+import type { ReceivedFrame } from '../golden-model/multispectral/received-frames.js';
+import { crc16, CRC_BYTES, FIRST, LAST, packetize } from '../golden-model/packetizer.js';
 import {
   apidAt,
   countsBetween,
   hasSecondaryHeader,
   HEADER_BYTES,
   IDLE_APID,
-  MAX_DATA_BYTES,
-  packetHeader,
   packetLengthAt,
   sequenceCountAt,
   unknownSecondaryHeader,
 } from './space-packets.js';
 
-const CRC_BYTES = 2;
-const PIECE_BYTES = MAX_DATA_BYTES - CRC_BYTES;
+export { crc16, packetize as frameSegments };
+
+const START_IMAGE_FLAG = 0x80;
 /** The first four bits of a telemetry packet. */
 const VERSION_AND_TYPE = 0;
-/** The sequence flags. */
-const [FIRST, LAST] = [0b01, 0b10];
 /** Bytes that the search for packets may check in vain, for each byte of the stream. That keeps noise from stalling it. */
 const SEARCH_EFFORT = 64;
 
-const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte << 8;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 0x8000 ? (crc << 1) ^ 0x1021 : crc << 1;
-  return crc;
-});
-
-/** CRC-16/CCITT-FALSE, the usual packet error control. Over a packet with its CRC it is zero. */
-export function crc16(bytes: Uint8Array): number {
-  let crc = 0xffff;
-  for (let i = 0; i < bytes.length; i++) crc = ((crc << 8) & 0xffff) ^ CRC_TABLE[(crc >> 8) ^ bytes[i]];
-  return crc;
-}
-
-export function* frameSegments(segments: Iterable<Uint8Array>, apid: number = 0): Generator<Uint8Array> {
-  let count = 0;
-  for (const segment of segments) {
-    for (let at = 0; at < segment.length; at += PIECE_BYTES) {
-      const piece = segment.subarray(at, at + PIECE_BYTES);
-      const flags = (at === 0 ? FIRST : 0) | (at + piece.length === segment.length ? LAST : 0);
-      const packet = Buffer.concat([
-        packetHeader(apid, count++, piece.length + CRC_BYTES, flags),
-        piece,
-        Buffer.alloc(CRC_BYTES),
-      ]);
-      packet.writeUInt16BE(crc16(packet.subarray(0, -CRC_BYTES)), packet.length - CRC_BYTES);
-      yield packet;
-    }
-  }
+export interface UnframedFrame extends ReceivedFrame {
+  apid: number;
+  /** The length of its first packet, which is its longest. */
+  packetBytes: number;
+  /** The offset after its last packet, and that packet's count. */
+  end: number;
+  lastCount: number;
 }
 
 interface Packet {
   offset: number;
+  length: number;
+  apid: number;
   flags: number;
   count: number;
   data: Uint8Array;
@@ -96,27 +76,43 @@ function* streamPackets(source: ByteSource, apid?: number, secondaryHeaderBytes?
     if (apid !== undefined && unreadable.has(apid)) throw unknownSecondaryHeader(apid);
     if (skipped === undefined) continue;
     const data = packet.subarray(HEADER_BYTES + skipped, -CRC_BYTES);
-    yield { offset, flags: packet[2] >> 6, count: sequenceCountAt(packet, 0), data };
+    yield {
+      offset,
+      length: packet.length,
+      apid: apid!,
+      flags: packet[2] >> 6,
+      count: sequenceCountAt(packet, 0),
+      data,
+    };
   }
   if (apid === undefined && unreadable.size > 0) throw unknownSecondaryHeader([...unreadable][0]);
 }
 
-/** The segments whose packets all arrived. An exact repeat of the packet before is passed over. */
-export function* unframeSegments(
+/**
+ * The frames whose packets all arrived. An exact repeat of the packet before is passed over. Streams that were written apart
+ * and joined each count from zero, which is no gap if `startsStream` knows the data.
+ */
+export function* unframe(
   source: ByteSource,
   apid?: number,
   secondaryHeaderBytes?: number,
-): Generator<FramedSegment> {
+  startsStream: (data: Uint8Array) => boolean = () => false,
+): Generator<UnframedFrame> {
   let before: Packet | undefined;
   let pieces: Packet[] = [];
-  let packetsLost = 0;
+  // Of the packets that gave no frame, some are known to have started one, and some may have.
+  let [packetsLost, starts, unknown] = [0, 0, 0];
   for (const packet of streamPackets(source, apid, secondaryHeaderBytes)) {
     if (packet.count === before?.count && Buffer.compare(packet.data, before.data) === 0) continue;
-    // Streams that were written apart and joined each count from zero.
-    const restarts = packet.count === 0 && Boolean(packet.flags & FIRST) && packet.data[0] >= 0x80;
+    const restarts = packet.count === 0 && Boolean(packet.flags & FIRST) && startsStream(packet.data);
     const gap = restarts ? 0 : countsBetween(before?.count ?? -1, packet.count);
+    if (gap > 0)
+      [starts, unknown] = [starts + Number(!before || Boolean(before.flags & LAST)), unknown + gap - 1];
     before = packet;
-    if (gap > 0 || packet.flags & FIRST) packetsLost += gap + pieces.splice(0).length;
+    if (gap > 0 || packet.flags & FIRST) {
+      starts += Number(pieces.length > 0);
+      packetsLost += gap + pieces.splice(0).length;
+    }
     if (pieces.length === 0 && !(packet.flags & FIRST)) packetsLost++;
     else pieces.push(packet);
     if (!(packet.flags & LAST) || pieces.length === 0) continue;
@@ -124,8 +120,27 @@ export function* unframeSegments(
       bytes: Buffer.concat(pieces.map(({ data }) => data)),
       offset: pieces[0].offset,
       packetsLost,
+      framesLost: { least: starts, most: starts + unknown },
       single: pieces.length === 1,
+      apid: packet.apid,
+      packetBytes: pieces[0].length,
+      end: packet.offset + packet.length,
+      lastCount: packet.count,
     };
-    [pieces, packetsLost] = [[], 0];
+    [pieces, packetsLost, starts, unknown] = [[], 0, 0, 0];
   }
+}
+
+/** The same for the streams of images and cubes. */
+export function unframeSegments(
+  source: ByteSource,
+  apid?: number,
+  secondaryHeaderBytes?: number,
+): Generator<UnframedFrame> {
+  return unframe(
+    source,
+    apid,
+    secondaryHeaderBytes,
+    (data) => data[0] >= START_IMAGE_FLAG || isCubeStream(data),
+  );
 }

@@ -1,11 +1,9 @@
 // CCSDS space packets (133.0-B): six bytes of header, then 1 to 65536 of data.
 import { InputError } from '../golden-model/errors.js';
+import { HEADER_BYTES, MAX_DATA_BYTES, packetHeader, SEQUENCE_MODULUS } from '../golden-model/packetizer.js';
 
-export const HEADER_BYTES = 6;
-export const SEQUENCE_MODULUS = 2 ** 14;
+export { HEADER_BYTES, MAX_DATA_BYTES, packetHeader, SEQUENCE_MODULUS };
 export const IDLE_APID = 2047;
-export const MAX_DATA_BYTES = 2 ** 16;
-const UNSEGMENTED = 0b11;
 
 /** In the first byte of the header. */
 const SECONDARY_HEADER_FLAG = 0x08;
@@ -48,20 +46,6 @@ export function unknownSecondaryHeader(apid: number): InputError {
   return new InputError(
     `the packets of APID ${apid} have a secondary header, such as a time code; give its length as secondaryHeaderBytes (--secondary-header-bytes)`,
   );
-}
-
-/** The header of a telemetry packet with no secondary header. */
-export function packetHeader(
-  apid: number,
-  count: number,
-  dataBytes: number,
-  flags: number = UNSEGMENTED,
-): Uint8Array {
-  const header = Buffer.alloc(HEADER_BYTES);
-  header.writeUInt16BE(apid, 0);
-  header.writeUInt16BE(flags * SEQUENCE_MODULUS + (count % SEQUENCE_MODULUS), 2);
-  header.writeUInt16BE(dataBytes - 1, 4);
-  return header;
 }
 
 /** Puts each payload in a packet, counting from 0. */

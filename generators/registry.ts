@@ -6,18 +6,19 @@ import type { CoreGenerator } from './core.js';
 import { dwt } from './dwt/core.js';
 import { lineFifo } from './line-fifo/core.js';
 import { multispectral } from './multispectral/core.js';
+import { withPacketizer } from './packetizer/option.js';
 import { pocketMask } from './pocket-mask/core.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122,
+  ccsds122: withPacketizer(ccsds122),
   dwt,
   bpe,
   'line-fifo': lineFifo,
-  ccsds124,
+  ccsds124: withPacketizer(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral,
+  multispectral: withPacketizer(multispectral),
   pot,
   'pot-lut': potLut,
 };

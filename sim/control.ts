@@ -1,5 +1,6 @@
 // How `verify` sets a core up and reads its flags: on its own ports, or through its AXI4-Lite wrapper.
 import { type RegisterMap, STATUS_OFFSET } from '../generators/delivery/registers.js';
+import { APID_PORT } from '../generators/packetizer/keys.js';
 import { AxiLiteManager } from './axi-lite.js';
 import type { Dut } from './dut.js';
 
@@ -10,10 +11,12 @@ export interface Control {
   raisedFlags(): Promise<string[]>;
 }
 
-/** The benches drive the `cfg_` ports themselves, with each first beat. */
-export function portControl(dut: Dut): Control {
+/** The benches drive the `cfg_` ports themselves, with each first beat, but for the APID. */
+export function portControl(dut: Dut, settings: Record<string, number>): Control {
   return {
-    setUp: async () => {},
+    async setUp() {
+      if (APID_PORT in settings) dut.set(APID_PORT, settings[APID_PORT]);
+    },
     async raisedFlags() {
       const flags = dut.ports.filter(({ name, isInput }) => !isInput && name.startsWith('status_'));
       const values = await Promise.all(flags.map(({ name }) => dut.get(name)));

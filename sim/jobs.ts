@@ -1,6 +1,6 @@
 // Pairs a config with an input: settles the hardware, checks the input, and picks the bench.
-import { resolveCore } from '../generators/config/config.js';
-import { type Config, type CoreConfig, rulesOf } from '../generators/config/registry.js';
+import { portValues, resolveCore } from '../generators/config/config.js';
+import type { Config, CoreConfig } from '../generators/config/registry.js';
 import type { Packets } from '../golden-model/ccsds124/vectors.js';
 import type { Cube } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
@@ -20,5 +20,5 @@ export function prepareJob(checked: Config, data?: Input): Job {
   const bench = benchOf(checked);
   if (!bench.accepts(data)) throw new InputError(`the ${checked.core} core takes ${bench.takes}`);
   const config = resolveCore(checked, data);
-  return { config, ...bench.prepare(config, data), settings: rulesOf(config).portValues(config, data) };
+  return { config, ...bench.prepare(config, data), settings: portValues(config, data) };
 }

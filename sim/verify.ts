@@ -145,7 +145,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
   const control = (dut: Dut): Control =>
     core.wrapper
       ? registerControl(dut, registerMap(core, config), settings, config.presetRegisters)
-      : portControl(dut);
+      : portControl(dut, settings);
   const sources: Source[] = [];
   const result = await simulate(
     design,

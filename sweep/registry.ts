@@ -2,16 +2,17 @@ import type { CoreConfig, CoreConfigOf, CoreName } from '../generators/config/re
 import type { CoreSweep } from './core-sweep.js';
 import { multispectral, pot, potLut } from './cores/cubes.js';
 import { bpe, ccsds122, dwt, lineFifo } from './cores/images.js';
+import { withPackets } from './cores/packetizer.js';
 import { ccsds124, pocketMask } from './cores/packets.js';
 
 const SWEEPS: { [Name in CoreName]: CoreSweep<CoreConfigOf<Name>> } = {
-  ccsds122,
+  ccsds122: withPackets(ccsds122),
   dwt,
   bpe,
   'line-fifo': lineFifo,
-  ccsds124,
+  ccsds124: withPackets(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral,
+  multispectral: withPackets(multispectral),
   pot,
   'pot-lut': potLut,
 };

@@ -83,6 +83,31 @@ export const GUARDED_CONFIGS = [
   { core: 'multispectral', bands: 3, bitDepth: 4, maxWidth: 17, tBits: 4, regionLines: 2, ecc: 'secded' },
 ];
 
+/** One of each core, with packets that end inside a beat, on one, and several times within one. */
+export const PACKETIZED = {
+  image: { bitDepth: 8, maxWidth: 40, packetizer: true, packetBytes: 61, outputBits: 24 },
+  vectors: { core: 'ccsds124', packetBits: 96, packetizer: true, packetBytes: 13, outputBits: 128 },
+  bytes: {
+    core: 'ccsds124',
+    packetBits: 96,
+    packetizer: true,
+    packetBytes: 16,
+    outputBits: 8,
+    ecc: 'secded',
+    reset: 'async-low',
+    axiLite: true,
+  },
+  cube: {
+    core: 'multispectral',
+    bands: 3,
+    bitDepth: 6,
+    maxWidth: 24,
+    tBits: 4,
+    packetizer: true,
+    packetBytes: 48,
+  },
+};
+
 /** Between them they use every template, in each of its main forms. */
 export const EVERY_MODULE = [
   { ...GUARDED_CONFIGS[0], axiLite: true },
@@ -93,4 +118,6 @@ export const EVERY_MODULE = [
   { core: 'pot-lut', theta: 4, tBits: 4 },
   POT_CONFIGS[4],
   GUARDED_CONFIGS[2],
+  PACKETIZED.image,
+  PACKETIZED.bytes,
 ];

@@ -1,6 +1,7 @@
 import { cubeFrom } from '../../formats/image-file.js';
 import { openPicture } from '../../formats/picture.js';
 import { cubeParameters } from '../../generators/multispectral/config.js';
+import { outputFrames } from '../../generators/packetizer/keys.js';
 import { checkTransformOnly, type CubeConfig } from '../../generators/pot/config.js';
 import { CornerWatch } from '../../golden-model/ccsds122/corners.js';
 import { MAX_BIT_DEPTH } from '../../golden-model/ccsds122/parameters.js';
@@ -63,7 +64,10 @@ export const multispectral: CoreCommands<CubeConfig> = {
     for (const { kind, bytes } of frames) if (kind === 'segment') watch.see(bytes);
     return {
       shape: cube,
-      pieces: frames.map(({ bytes }) => bytes),
+      pieces: outputFrames(
+        frames.map(({ bytes }) => bytes),
+        config,
+      ),
       watch,
       coder: () => cubeCoder(cube, parameters),
     };

@@ -41,7 +41,7 @@ export const imageBlock: CoreCommands<ImageConfig> = {
 
 export const imageEncoder: CoreCommands<ImageConfig> = {
   ...imageBlock,
-  stream: frameImageStream,
+  stream: (frames, config) => (config.packetizer ? frames : frameImageStream(frames, config)),
   warn(frames, config) {
     const watch = new CornerWatch(config);
     for (const frame of frames) watch.see(frame);

@@ -2,6 +2,7 @@ import type { Producer } from '../../formats/content.js';
 import { readPackets, scanPackets } from '../../formats/packet-file.js';
 import { frameVectors } from '../../formats/packet-stream.js';
 import { checkPacketCount } from '../../formats/size-limit.js';
+import { encodeCapture } from '../../formats/whole-capture.js';
 import type { PacketConfig } from '../../generators/ccsds124/config.js';
 import { ConcatenationEncoder, encodeVectors } from '../../golden-model/ccsds124/encoder.js';
 import { settingsOf } from '../../golden-model/ccsds124/schedule.js';
@@ -17,9 +18,20 @@ function read({ file, config, warnings }: Opened<PacketConfig>): Packets {
   return packets;
 }
 
+function encodeAll({ file, config, warnings }: Opened<PacketConfig>): Encoding {
+  const shape = { packets: 0, bytes: 0, apids: 0 };
+  const pieces: Producer = (write) => {
+    const { warnings: found, ...totals } = encodeCapture(file, config, write);
+    Object.assign(shape, totals);
+    warnings.push(...found);
+  };
+  return { shape, pieces };
+}
+
 function encode(opened: Opened<PacketConfig>): Encoding {
   const { file, config, warnings } = opened;
-  if (config.framing !== 'none' || config.perPacket) {
+  if (config.apid === 'all') return encodeAll(opened);
+  if (config.framing !== 'none' || config.packetizer || config.perPacket) {
     const packets = read(opened);
     const vectors = encodeVectors(packets, config).map(({ bytes }) => bytes);
     return { shape: packets, pieces: [frameVectors(vectors, config)] };
@@ -46,4 +58,7 @@ export const packetBlock: CoreCommands<PacketConfig> = {
   inspect: (file, source, config, options) => inspectPackets(file, source, config.packetPrefixBytes, options),
 };
 
-export const packetEncoder: CoreCommands<PacketConfig> = { ...packetBlock, stream: frameVectors };
+export const packetEncoder: CoreCommands<PacketConfig> = {
+  ...packetBlock,
+  stream: (frames, config) => (config.packetizer ? frames : frameVectors(frames, config)),
+};

@@ -10,6 +10,7 @@ import { bandContext } from '../common/bands.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, concatenate, count, slice } from '../verilog.js';
+import { admissionPorts } from '../packetizer/ports.js';
 import type { PortGroup } from '../ports.js';
 import type { ModuleContexts } from '../templates/contexts.js';
 import { imagePorts } from './ports.js';
@@ -22,6 +23,7 @@ export interface Front<Checks> {
   portGroups: PortGroup[];
   ports: SettingPort[];
   coder: Checks;
+  packetizer: boolean;
   columnBits: number;
   pixelBits: number;
   pixels: string;
@@ -104,7 +106,8 @@ function addSettingsAndFramer<Checks extends CoderChecks | null>(
   addFramer(design, config, pads, minSide > 1);
   return {
     ...settings,
-    portGroups: imagePorts(config, ports),
+    portGroups: [...imagePorts(config, ports), ...admissionPorts(config)],
+    packetizer: config.packetizer,
     pixelBits: lanes * bitDepth,
     pixels: ofLanes(0, bitDepth),
     spare: laneBits > bitDepth ? [ofLanes(bitDepth, laneBits - bitDepth)] : [],

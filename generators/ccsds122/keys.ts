@@ -24,6 +24,7 @@ import {
   onPort,
   secondaryHeaderBytes,
 } from '../config/key.js';
+import { PACKETIZER_KEYS } from '../packetizer/keys.js';
 
 export const DEFAULT_PRECISION = 12;
 
@@ -52,6 +53,7 @@ const rate = { schema: z.number().check(z.positive()), allowed: 'a number above 
 // prettier-ignore
 export const CODER_KEYS = {
   ...commonKeys,
+  ...PACKETIZER_KEYS,
   bitDepth: derived('hardware', bitDepth, "the file's", 'Bits in a pixel.'),
   signed: key('hardware', boolean, false, "Pixels are in two's complement."),
   maxWidth: derived('hardware', imageWidth, "the image's width", 'The widest image that the core takes.'),
@@ -69,11 +71,13 @@ export const CODER_KEYS = {
   useFill: onPort(key('run-time', boolean, DEFAULTS.useFill, 'Fill each segment with zeros up to segByteLimit, which must not be 0.')),
   optDcSelect: onPort(key('run-time', boolean, DEFAULTS.optDcSelect, 'Optimum k for the DC coefficients; false uses the heuristic.')),
   optAcSelect: onPort(key('run-time', boolean, DEFAULTS.optAcSelect, 'Optimum k for the block depths; false uses the heuristic.')),
-  headerParts: onPort(key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing the default is all.')),
+  headerParts: onPort(key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing or packetizer the default is all.')),
 
   width: onPort(derived('files', imageWidth, 'none', 'The width of a raw image.')),
   height: onPort(derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.')),
   byteOrder: key('files', oneOf('big', 'little'), 'big', 'The byte order of raw samples, read or written.'),
+  streamApid: onPort(derived('files', apid, '0; to decode, that of the first packet', "The APID of the stream's space packets. With packetizer, it is on cfg_apid.")),
+  secondaryHeaderBytes,
   headerBytes: derived('files', integer(0, 2 ** 32 - 1), 'none', 'Bytes to pass over at the start of a raw input. With it, a label is not read.'),
   rate: derived('files', rate, 'none', 'For encode: the most bits a pixel, in place of segByteLimit.'),
 };
@@ -87,6 +91,4 @@ export const IMAGE_KEYS = {
   band: derived('files', integer(1, 2 ** 31 - 1), 'the only one', 'The band to take from a file of several, counting from 1.'),
   transpose: key('files', boolean, false, 'For encode: code the transposed image, and set TransposeImg so that decoders turn it back.'),
   framing: key('files', framing, 'none', 'How segments lie in a stream. With space packets, a damaged one costs only its own region.'),
-  streamApid: derived('files', apid, '0; to decode, that of the first packet', "The APID of the stream's space packets."),
-  secondaryHeaderBytes,
 };

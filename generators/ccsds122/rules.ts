@@ -1,6 +1,7 @@
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import type { PixelFormat } from '../../golden-model/image.js';
 import type { CoreRules, Family } from '../config/rules.js';
+import { impliedByPackets } from '../packetizer/keys.js';
 import { type ImageCoreConfig, resolveImageCore } from './config.js';
 import { IMAGE_KEYS } from './keys.js';
 import { imagePortValues, presetSize } from './settings.js';
@@ -8,8 +9,7 @@ import { imagePortValues, presetSize } from './settings.js';
 const IMAGES: Family<typeof IMAGE_KEYS, 'Images'> = {
   title: 'Images',
   keys: IMAGE_KEYS,
-  // Any framed segment may be lost, the first too, so each needs its whole header.
-  implied: ({ framing }) => (framing === 'space-packets' ? { headerParts: 'all' } : {}),
+  implied: impliedByPackets,
 };
 
 export const imageRules: CoreRules<typeof IMAGES, ImageCoreConfig, Size & PixelFormat> = {

@@ -27,7 +27,13 @@ export function packetPortValues(
   return { cfg_robustness: settings.robustness, ...Object.fromEntries(periods) };
 }
 
-const PACKETS: Family<typeof PACKET_KEYS, 'Packets'> = { title: 'Packets', keys: PACKET_KEYS };
+const PACKETS: Family<typeof PACKET_KEYS, 'Packets'> = {
+  title: 'Packets',
+  keys: PACKET_KEYS,
+  // The port's value must be among the saved keys, which apid is not.
+  implied: ({ packetizer, apid }) =>
+    packetizer === true && typeof apid === 'number' ? { streamApid: apid } : {},
+};
 
 export const packetRules: CoreRules<typeof PACKETS, PacketCoreConfig, { packetBits: number }> = {
   family: PACKETS,

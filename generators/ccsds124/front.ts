@@ -5,6 +5,7 @@ import { addRam } from '../common/storage.js';
 import { rom, type Rom } from '../common/tables.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { KernelFile, type LoweredKernel } from '../lowering/kernel-file.js';
+import { admissionPorts } from '../packetizer/ports.js';
 import { input, type PortGroup, statusPorts, stream } from '../ports.js';
 import { bitsFor, snakeCase, unsignedRange } from '../verilog.js';
 import type { PacketCoreConfig } from './config.js';
@@ -72,6 +73,7 @@ function packetPorts({ wordBits, words }: WordLayout, flags: readonly Flag[]): P
 /** The context of the `packet_front` partial, and the ports that it uses. */
 export interface PacketFront extends WordLayout {
   flags: { name: string }[];
+  packetizer: boolean;
   portGroups: PortGroup[];
 }
 
@@ -89,5 +91,6 @@ export function addFront(
     initialMask: initialMaskTable(config, layout),
     state: addRam(design, 'input, mask, build and change history', 6 * layout.wordBits, layout.bankedDepth),
   });
-  return { ...layout, flags, portGroups: packetPorts(layout, flagNames) };
+  const portGroups = [...packetPorts(layout, flagNames), ...admissionPorts(config)];
+  return { ...layout, flags, packetizer: config.packetizer, portGroups };
 }

@@ -1,6 +1,7 @@
 // A config's way from what the user wrote to what the Verilog depends on. Each step is taken once, at the edge.
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../golden-model/errors.js';
+import { apidPortValue, checkPacketizer } from '../packetizer/keys.js';
 import { ALL_KEYS, type CheckedFamily, FAMILIES, familyOf } from './families.js';
 import type { Key } from './key.js';
 import { looseValue } from './loose-values.js';
@@ -40,7 +41,10 @@ export function parseConfig(input: unknown, placeOf: (key: string) => string = (
   );
   for (const [name, value] of Object.entries(family.implied?.(values) ?? {})) values[name] ??= value;
   const result = family.schema.safeParse(values);
-  if (result.success) return result.data as Config;
+  if (result.success) {
+    checkPacketizer(result.data as Config);
+    return result.data as Config;
+  }
   const wrongCore = result.error.issues.filter(({ path }) => path[0] === 'core');
   const problems = (wrongCore.length > 0 ? wrongCore : result.error.issues).flatMap((issue) => {
     if (issue.code === 'unrecognized_keys')
@@ -58,6 +62,11 @@ export function resolveCore(config: Config, input?: object): CoreConfig {
   return rulesOf(config).resolve(config, input);
 }
 
+/** What to drive on all the `cfg_` ports for an input. With none, for the size that the config gives. */
+export function portValues(config: CoreConfig, input?: object): Record<string, number> {
+  return { ...rulesOf(config).portValues(config, input), ...apidPortValue(config) };
+}
+
 /** The keys that the delivered files depend on. */
 export function hardwareKeys(config: CoreConfig): ConfigInput {
   const values: Record<string, unknown> = config;
@@ -71,8 +80,9 @@ export function hardwareKeys(config: CoreConfig): ConfigInput {
 /** The same hardware, with every other key at its default. */
 export function withDefaultSettings(config: CoreConfig): CoreConfig {
   const others = Object.entries(familyOf(config.core).keys).filter(([, { group }]) => group !== 'hardware');
-  return {
+  const plain = {
     ...config,
     ...Object.fromEntries(others.map(([name, { schema }]) => [name, schema.parse(undefined)])),
   };
+  return { ...plain, ...familyOf(config.core).implied?.(plain) };
 }

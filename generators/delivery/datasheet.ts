@@ -101,6 +101,7 @@ export function datasheet(
     summary: plainText(core.modules[top].purpose),
     configFile: configFileName(top),
     clockMHz: config.clockMHz,
+    sections: sheet.sections ?? [],
     reset: describeReset(config.reset),
     configTable: markdownTable([
       ['key', 'value'],

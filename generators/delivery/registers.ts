@@ -1,6 +1,6 @@
 // The register map of the AXI4-Lite wrapper.
-import { withDefaultSettings } from '../config/config.js';
-import { type CoreConfig, rulesOf } from '../config/registry.js';
+import { portValues, withDefaultSettings } from '../config/config.js';
+import type { CoreConfig } from '../config/registry.js';
 import type { Design } from '../design.js';
 import { portsOf } from '../modules/module.js';
 import { flagPort, REPORT_NAMES } from '../modules/reports.js';
@@ -29,7 +29,7 @@ export interface RegisterMap {
 
 export function registerMap(design: Design, config: CoreConfig): RegisterMap {
   const ports = portsOf(design, design.top);
-  const values = rulesOf(config).portValues(config.presetRegisters ? config : withDefaultSettings(config));
+  const values = portValues(config.presetRegisters ? config : withDefaultSettings(config));
   return {
     flags: ports.map((port) => ({ ...port, bit: FLAGS.indexOf(port.name) })).filter(({ bit }) => bit >= 0),
     registers: ports

@@ -29,6 +29,8 @@ export interface Sheet {
   waves: Waves[];
   /** None where the output's size follows from the input's. */
   bounds: OutputBound[];
+  /** What options have to add. */
+  sections?: { title: string; paragraphs: string[] }[];
 }
 
 /** `what` has the word CLOCKS for the figure. */

@@ -7,6 +7,7 @@ import {
   GUARDED_CONFIGS,
   MULTISPECTRAL_CONFIGS,
   PACKET_CONFIGS,
+  PACKETIZED,
   POT_CONFIGS,
 } from '../../test-support/cores.js';
 import { compileTestbench, EXAMPLES } from '../../test-support/testbench.js';
@@ -26,6 +27,8 @@ const corners = [
   ...MULTISPECTRAL_CONFIGS,
   { ...CORES.float, maxWidth: 27, pixelsPerClock: 4 },
   ...GUARDED_CONFIGS,
+  PACKETIZED.vectors,
+  PACKETIZED.bytes,
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
 test.each([...EXAMPLES, ...corners.map((config) => [JSON.stringify(config), config])])(

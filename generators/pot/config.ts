@@ -5,6 +5,7 @@ import { resolveFormat } from '../../golden-model/pot/parameters.js';
 import { presetSize } from '../ccsds122/settings.js';
 import { required, topName } from '../config/key.js';
 import type { Checked, CoreRules, Family } from '../config/rules.js';
+import { impliedByPackets } from '../packetizer/keys.js';
 import { CUBE_KEYS } from './keys.js';
 
 export type CubeConfig = Checked<typeof CUBE_KEYS>;
@@ -12,7 +13,11 @@ export type CubeCoreConfig = CubeConfig &
   Required<Pick<CubeConfig, 'name' | 'bitDepth' | 'bands' | 'maxWidth' | 'maxBlocksPerSegment'>>;
 export type CubeSize = Pick<CubeShape, 'width' | 'height' | 'bands'>;
 
-export const CUBES: Family<typeof CUBE_KEYS, 'Cubes'> = { title: 'Cubes', keys: CUBE_KEYS };
+export const CUBES: Family<typeof CUBE_KEYS, 'Cubes'> = {
+  title: 'Cubes',
+  keys: CUBE_KEYS,
+  implied: impliedByPackets,
+};
 
 export function checkBands({ bands }: CubeConfig, cube: CubeSize): void {
   if (cube.bands !== (bands ?? cube.bands))

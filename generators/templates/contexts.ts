@@ -297,6 +297,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -365,6 +366,7 @@ export interface ModuleContexts {
     indexBits: number;
     outputBytes: Printed;
     packetBits: Printed;
+    packetizer: unknown;
     wholeBytes: Printed;
     wordBits: number;
   };
@@ -422,6 +424,7 @@ export interface ModuleContexts {
     outBytes: number;
     paddedBytes: Printed;
     paddedData: Printed;
+    ragged: unknown;
   };
   'common/packer': Record<string, never>;
   'common/ram': Record<string, never>;
@@ -580,6 +583,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -636,6 +640,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -646,11 +651,60 @@ export interface ModuleContexts {
     spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
     summary: Printed;
   };
+  'packetizer/packet_crc': {
+    beatBits: number;
+    beatBytes: Printed;
+    countBits: number;
+    dividendBits: number;
+    message: Printed;
+    polynomial: Printed;
+    taps: Each<{ bit: Printed; mask: Printed }>;
+  };
+  'packetizer/packet_cutter': {
+    beatBits: number;
+    beatBytes: number;
+    countBits: number;
+    lanes: Each<{ bytes: number; lane: Printed }>;
+    pieceBytes: number;
+    roomBits: number;
+    wideBytes: Printed;
+  };
+  'packetizer/packet_writer': {
+    apidBits: number;
+    beatBits: number;
+    beatBytes: number;
+    countBits: number;
+    crcBytes: number;
+    crcChunk: Printed;
+    crcStart: Printed;
+    fullLength: Printed;
+    headerBytes: Printed;
+    headerSteps: Each<{ bytes: number; data: Printed; step: number }>;
+    lastCrcStep: number;
+    lastHeaderStep: number;
+    roomBits: number;
+    sequenceBits: number;
+    stepBits: number;
+    wideSpare: Printed;
+  };
+  'packetizer/packetizer': {
+    aligns: unknown;
+    apidBits: number;
+    apids: { parameters: Parameters };
+    beatBits: number;
+    chunks: { parameters: Parameters };
+    countBits: number;
+    marksEnd: unknown;
+    packetBytes: Printed;
+    packets: { parameters: Parameters };
+    roomBits: number;
+  };
   'pocket-mask/top': {
     fifo: { parameters: Parameters };
     flags: Each<{ name: Printed }>;
     indexBits: number;
     packetBits: Printed;
+    packetizer: unknown;
     wordBits: number;
     wordBytes: Printed;
   };
@@ -838,6 +892,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -920,6 +975,7 @@ export interface FileContexts {
     portTable: Printed;
     reset: Printed;
     secded: unknown;
+    sections: Each<{ paragraphs: Each<Printed>; title: Printed }>;
     summary: Printed;
     testInput: Printed;
     testbench: Printed;
@@ -999,6 +1055,7 @@ export interface FileContexts {
     resetActive: Printed;
     resetIdle: Printed;
   };
+  'rtl-templates/packetizer/section.md.hbs': { packetBytes: Printed; pieceBytes: Printed };
   'sim/harness/dut.cpp.hbs': { ports: Each<{ bits: Printed; isInput: Printed; member: Printed }> };
   'sweep/junit.xml.hbs': {
     cases: Each<{

@@ -31,7 +31,7 @@ export class PixelBudget {
 /** What a damaged stream cost an image. */
 export interface Loss {
   segment: number;
-  /** Segments from that one on; null where the stream's end was lost, so that nothing tells. */
+  /** Segments from that one on; null where the stream's end was lost, so that nothing tells; 0 for a cube's side record. */
   segments: number | null;
   /** The lines of their blocks, as they lie in the stream. The filters spread the harm up to 28 lines further. */
   firstRow: number;

@@ -18,6 +18,7 @@ export const SIDE_TAG = 0x53;
 export const GROUP_TAG = 0x47;
 
 export const WORD_BITS = 16;
+export const HEADER_BYTES = 18;
 
 export interface CubeHeader extends PotFormat {
   contents: Contents;

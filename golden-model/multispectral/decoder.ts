@@ -18,7 +18,10 @@ export interface RecoveredCubes {
   faults: string[];
 }
 
-type SegmentWatcher = (segment: Parameters<NonNullable<DecodeOptions['onSegment']>>[0], band: number) => void;
+export type SegmentWatcher = (
+  segment: Parameters<NonNullable<DecodeOptions['onSegment']>>[0],
+  band: number,
+) => void;
 
 /** The records of one cube. */
 class CubeReader {

@@ -10,7 +10,7 @@ import { subbandBeats } from '../../generators/ccsds122/subband-beats.js';
 
 export function ccsds122Bench(config: ImageCoreConfig, image: Image): Bench {
   const parameters = codingParameters(config, image);
-  const checker = segmentChecker(streamSegments(image, parameters));
+  const checker = segmentChecker(streamSegments(image, parameters), config);
   return {
     run({ source, sink }) {
       sendImage(source('s_axis'), image, { ...parameters, pixelsPerClock: config.pixelsPerClock });

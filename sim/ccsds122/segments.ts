@@ -1,5 +1,7 @@
+import type { PacketizerConfig } from '../../generators/packetizer/keys.js';
 import type { EncodedSegment, Landmark } from '../../golden-model/ccsds122/segment-encoder.js';
 import { type Expectation, FrameChecker } from '../frame-checker.js';
+import { asOutput } from '../packets.js';
 import { ReadAhead } from '../read-ahead.js';
 import type { Sink } from '../streams.js';
 
@@ -29,12 +31,17 @@ export function locateInSegment(
   };
 }
 
-export function segmentChecker(sequence: Iterable<EncodedSegment>): FrameChecker {
+export function segmentChecker(
+  sequence: Iterable<EncodedSegment>,
+  config: PacketizerConfig = {},
+): FrameChecker {
   const segments = new ReadAhead(sequence);
-  return new FrameChecker({
-    noun: 'segment',
-    frames: segments,
-    marksEnd: true,
-    locate: (index, bit) => locateInSegment(segments.at(index)!, index, bit),
-  });
+  return new FrameChecker(
+    asOutput(config, {
+      noun: 'segment',
+      frames: segments,
+      marksEnd: true,
+      locate: (index, bit) => locateInSegment(segments.at(index)!, index, bit),
+    }),
+  );
 }

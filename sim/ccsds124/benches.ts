@@ -6,7 +6,8 @@ import { countPackets, type Packets, splitPackets } from '../../golden-model/ccs
 import { InputError } from '../../golden-model/errors.js';
 import type { Bench } from '../bench.js';
 import { type CoreBench, IDLE_CLOCKS } from '../core-bench.js';
-import { FrameChecker } from '../frame-checker.js';
+import { type Expectation, FrameChecker } from '../frame-checker.js';
+import { asOutput } from '../packets.js';
 import { sendPacket } from './packets.js';
 
 function bench(packets: Uint8Array[], settings: (t: number) => PacketSettings, checker: FrameChecker): Bench {
@@ -22,7 +23,7 @@ function bench(packets: Uint8Array[], settings: (t: number) => PacketSettings, c
 
 export function ccsds124Bench(config: PacketCoreConfig, input: Packets): Bench {
   const vectors = encodeVectors(input, config);
-  const checker = new FrameChecker({
+  const expected: Expectation = {
     noun: 'vector',
     frames: vectors,
     marksEnd: false,
@@ -38,7 +39,8 @@ export function ccsds124Bench(config: PacketCoreConfig, input: Packets): Bench {
               : 'padding';
       return { part, place: { packet } };
     },
-  });
+  };
+  const checker = new FrameChecker(asOutput(config, expected));
   return bench(splitPackets(input), settingsOf(config, vectors.length), checker);
 }
 

@@ -4,13 +4,14 @@ import type { Cube } from '../../golden-model/cube.js';
 import { encodeCubeFrames } from '../../golden-model/multispectral/encoder.js';
 import type { Bench } from '../bench.js';
 import { locateInSegment } from '../ccsds122/segments.js';
-import { FrameChecker } from '../frame-checker.js';
+import { type Expectation, FrameChecker } from '../frame-checker.js';
+import { asOutput } from '../packets.js';
 import { feed } from '../pot/cube-bench.js';
 
 export function multispectralBench(config: CubeCoreConfig, cube: Cube): Bench {
   const parameters = cubeParameters(config, cube);
   const frames = encodeCubeFrames(cube, parameters);
-  const checker = new FrameChecker({
+  const expected: Expectation = {
     noun: 'frame',
     frames,
     marksEnd: true,
@@ -27,7 +28,8 @@ export function multispectralBench(config: CubeCoreConfig, cube: Cube): Bench {
         place: { ...place, band: frame.band },
       };
     },
-  });
+  };
+  const checker = new FrameChecker(asOutput(config, expected));
   return {
     async run({ source, sink }) {
       await feed(source, config, cube, parameters);
