@@ -52,6 +52,7 @@ bench: build simulator timing-tools
 	node dist/bench/float-filter.js $(IMAGES)
 	node dist/bench/software.js $(IMAGES) $(CAPTURES)
 	node dist/bench/streaming.js
+	node dist/bench/truncation.js $(IMAGES) $(CUBES)
 	node dist/bench/spectral.js $(CUBES)
 	node dist/bench/options.js
 

@@ -27,8 +27,10 @@ export type { PotFormat } from './golden-model/pot/format.js';
 export { type PotParameters, transformCube } from './golden-model/pot/parameters.js';
 export { type ThetaReport, thetaReport } from './golden-model/pot/theta-report.js';
 export { inversePot, type Region, type Transformed } from './golden-model/pot/transform.js';
+export { previewStream } from './golden-model/preview.js';
 export { measureQuality, type Quality } from './golden-model/quality.js';
 export { terrainCube } from './golden-model/synthetic-cubes.js';
+export { truncateStream } from './golden-model/truncation.js';
 
 export type { Beats, Field } from './generators/beats.js';
 export { parseConfig } from './generators/config/config.js';

@@ -33,6 +33,7 @@ export interface Encoding {
 export interface DecodeOptions extends PrintOptions {
   output: string;
   config?: string;
+  preview?: boolean;
 }
 
 export interface InspectOptions extends PrintOptions {

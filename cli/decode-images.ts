@@ -8,13 +8,16 @@ import { formatCube, outputFormat } from '../formats/image-output.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import { pgmHeader } from '../formats/pgm.js';
 import { type ByteOrder, formatRaw } from '../formats/raw.js';
+import { previewSource } from '../formats/whole-stream.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { LineStore } from '../golden-model/ccsds122/decoder.js';
 import type { LineSink, Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { DecodedShape } from '../golden-model/ccsds122/stream-decoder.js';
 import type { Assumed, ImageFormat } from '../golden-model/ccsds122/stream-header.js';
-import { cubeOf, type CubeShape } from '../golden-model/cube.js';
+import { type Cube, cubeOf, type CubeShape } from '../golden-model/cube.js';
+import { CcsdsError } from '../golden-model/errors.js';
+import { shrink } from '../golden-model/preview.js';
 import { giveBack } from '../golden-model/spare-arrays.js';
 import { withAdvice } from './advice.js';
 import { assumedFrom } from './config-flags.js';
@@ -70,14 +73,19 @@ function save(stream: string, restored: Restored[], faults: string[], options: D
   ]);
 }
 
+function held(
+  whole: Cube,
+  byteOrder: ByteOrder,
+  { preview }: { preview?: boolean } = {},
+): Omit<Restored, 'losses'> {
+  const cube = preview ? shrink(whole) : whole;
+  return { shape: cube, files: (name) => formatCube(name, cube, byteOrder) };
+}
+
 function restoreCubes(stream: string, source: ByteSource, config: CoderConfig, options: DecodeOptions): void {
   outputFormat(options.output);
   const { cubes, faults } = aboutFile(stream, () => decodeCubeStream(source, config));
-  const restored = cubes.map(({ cube, losses }) => ({
-    shape: cube,
-    losses,
-    files: (name: string) => formatCube(name, cube, config.byteOrder),
-  }));
+  const restored = cubes.map(({ cube, losses }) => ({ ...held(cube, config.byteOrder, options), losses }));
   save(stream, restored, faults, options);
 }
 
@@ -86,14 +94,11 @@ interface Collector {
   finish(shape: DecodedShape): Omit<Restored, 'losses'>;
 }
 
-function inMemory(byteOrder: ByteOrder): Collector {
+function inMemory(byteOrder: ByteOrder, options: DecodeOptions): Collector {
   const store = new LineStore();
   return {
     add: store.add,
-    finish(shape) {
-      const cube = cubeOf(store.take(shape));
-      return { shape: cube, files: (name) => formatCube(name, cube, byteOrder) };
-    },
+    finish: (shape) => held(cubeOf(store.take(shape)), byteOrder, options),
   };
 }
 
@@ -132,8 +137,10 @@ function restoreImages(
   const collectors: Collector[] = [];
   const spool = new Spool();
   function open(format: ImageFormat): LineSink {
-    const streams = (kind === 'PGM' || kind === 'raw') && !format.transpose;
-    collectors.push(streams ? onDisk(spool, format, kind, settings.byteOrder) : inMemory(settings.byteOrder));
+    const streams = (kind === 'PGM' || kind === 'raw') && !format.transpose && !options.preview;
+    collectors.push(
+      streams ? onDisk(spool, format, kind, settings.byteOrder) : inMemory(settings.byteOrder, options),
+    );
     return collectors.at(-1)!.add;
   }
   const advice =
@@ -155,6 +162,16 @@ function restoreImages(
   }
 }
 
+/** Undefined if the stream needs the whole decoder, which then deals with whatever is wrong. */
+function quickPreviews(source: ByteSource, settings: Framing & { assume?: Assumed }): Cube[] | undefined {
+  try {
+    return previewSource(source, settings);
+  } catch (error) {
+    if (error instanceof CcsdsError) return undefined;
+    throw error;
+  }
+}
+
 /** A stream says itself whether it holds cubes. */
 export function restorePictures(
   stream: string,
@@ -162,6 +179,15 @@ export function restorePictures(
   config: CoderConfig,
   options: DecodeOptions,
 ): void {
-  if (aboutFile(stream, () => holdsCubes(source, config))) restoreCubes(stream, source, config, options);
-  else restoreImages(stream, source, { ...config, assume: assumedFrom(config, options) }, options);
+  const settings = { ...config, assume: assumedFrom(config, options) };
+  const previews = options.preview ? quickPreviews(source, settings) : undefined;
+  if (previews)
+    save(
+      stream,
+      previews.map((cube) => ({ ...held(cube, config.byteOrder), losses: [] })),
+      [],
+      options,
+    );
+  else if (aboutFile(stream, () => holdsCubes(source, config))) restoreCubes(stream, source, config, options);
+  else restoreImages(stream, source, settings, options);
 }

@@ -3,6 +3,7 @@ import { aboutFile, writeFile } from '../formats/files.js';
 import { recoverPackets } from '../formats/packet-stream.js';
 import type { PacketConfig } from '../generators/ccsds124/config.js';
 import type { PacketAccount, PacketRun, PacketStatus } from '../golden-model/ccsds124/streams.js';
+import { InputError } from '../golden-model/errors.js';
 import { withAdvice } from './advice.js';
 import type { DecodeOptions } from './core-commands.js';
 import { printDamage, printTable } from './print.js';
@@ -21,6 +22,7 @@ export function restorePackets(
   config: PacketConfig,
   options: DecodeOptions,
 ): void {
+  if (options.preview) throw new InputError('--preview is for images and cubes, and these are packets');
   const advice =
     config.framing === 'none' && !config.packetizer
       ? 'For vectors in space packets, give --framing space-packets'

@@ -1,20 +1,16 @@
 import { Command } from 'commander';
 import { openSource } from '../formats/file-source.js';
 import { checkOutput } from '../formats/files.js';
-import { isCaptureStream } from '../golden-model/ccsds124/whole-capture.js';
-import { isCubeStream } from '../golden-model/multispectral/container.js';
-import { addConfigFlags, configLoader } from './config-flags.js';
+import { addConfigFlags } from './config-flags.js';
 import type { DecodeOptions } from './core-commands.js';
-import { namesCubeKeys } from './inputs.js';
+import { streamConfig } from './inputs.js';
 import { JSON_FLAG } from './print.js';
 import { commandsOf } from './registry.js';
 
 function run(stream: string, options: DecodeOptions): void {
   const source = openSource(stream);
   checkOutput(options.output, [stream, options.config]);
-  const [start, load] = [source.read(0, 16), configLoader(options.config, options)];
-  const isCube = isCubeStream(start) || namesCubeKeys(load.keys);
-  const config = load(isCaptureStream(start) ? 'ccsds124' : isCube ? 'multispectral' : undefined);
+  const config = streamConfig(source, options);
   commandsOf(config).decode(stream, source, config, options);
 }
 
@@ -30,6 +26,7 @@ export const decodeCommand = addConfigFlags(
       '-c, --config <config>',
       'a YAML or JSON config; for images, it stands in for missing header parts',
     )
+    .option('--preview', 'write an image or cube an eighth as wide and as high, from the DC coefficients')
     .option(...JSON_FLAG),
   [
     'core',

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   theta: async () => (await import('./theta.js')).thetaCommand,
   encode: async () => (await import('./encode.js')).encodeCommand,
   decode: async () => (await import('./decode.js')).decodeCommand,
+  truncate: async () => (await import('./truncate.js')).truncateCommand,
   inspect: async () => (await import('./inspect.js')).inspectCommand,
   sweep: async () => (await import('./sweep.js')).sweepCommand,
   'sweep-job': async () => (await import('./sweep.js')).sweepJobCommand,

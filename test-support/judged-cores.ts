@@ -1,4 +1,4 @@
-// The cores on which coverage and mutants are counted, with the benches that each gets. Between them they use every RTL template.
+// The cores on which coverage and mutants are counted, with the benches that each gets. Between them they use every RTL template but the packetizer's.
 import { expect } from 'vitest';
 import { seededRandom } from '../golden-model/random.js';
 import { paintCube } from '../golden-model/synthetic-cubes.js';

@@ -7,12 +7,14 @@ import type { DwtKind, Samples } from './dwt.js';
 import { estimate } from './estimate.js';
 import { PlaneDecoder } from './plane-decoder.js';
 import { decodeSequence } from './rice.js';
-import { planSegment, type QualityLimit, type SegmentDepths } from './segment-plan.js';
+import { planSegment, type QualityLimit, type Section, type SegmentDepths } from './segment-plan.js';
 
 export interface SegmentFormat extends SegmentDepths, QualityLimit {
   blocks: number;
   shifts: Uint8Array;
   image: { dwt: DwtKind };
+  /** Give each block as its DC coefficient alone, which saves much of the work. */
+  dcAlone?: boolean;
 }
 
 export interface DecodedSegment {
@@ -22,6 +24,9 @@ export interface DecodedSegment {
   withDc: number;
   /** False if the bits ended before the quality limit was reached. */
   complete: boolean;
+  /** The sections up to the quality limit, and the bit after each that was read to its end. */
+  sections: Section[];
+  sectionEnds: number[];
 }
 
 /** What is known of a segment's weighted coefficients. Unknown bits are zero. */
@@ -31,6 +36,8 @@ interface Known {
   lowestDcPlanes: Uint8Array;
   ac: BitPlanes;
   acDecoder?: PlaneDecoder;
+  sections: Section[];
+  sectionEnds: number[];
 }
 
 function readQuantizedDc(reader: BitReader, known: Known, count: number, q: number, n: number): void {
@@ -43,7 +50,7 @@ function readQuantizedDc(reader: BitReader, known: Known, count: number, q: numb
 }
 
 function readSections(reader: BitReader, known: Known, format: SegmentFormat, dialect: Dialect): void {
-  for (const section of planSegment(format, format, format.shifts[0], dialect.depthsAboveTop)) {
+  for (const section of known.sections) {
     if (section.kind === 'quantized DC') {
       readQuantizedDc(reader, known, format.blocks, section.q, section.n);
     } else if (section.kind === 'block depths') {
@@ -67,6 +74,7 @@ function readSections(reader: BitReader, known: Known, format: SegmentFormat, di
     } else {
       known.acDecoder?.readStage(section.plane, section.stage);
     }
+    known.sectionEnds.push(reader.position);
   }
 }
 
@@ -90,13 +98,28 @@ function estimatedBlocks(known: Known, { shifts, image: { dwt } }: SegmentFormat
   return blocks;
 }
 
+function estimatedDc(
+  { dc, lowestDcPlanes, ac }: Known,
+  { shifts, image: { dwt } }: SegmentFormat,
+): Float64Array {
+  ac.release();
+  return new Float64Array(dc.map((value, m) => estimate(value, lowestDcPlanes[m], shifts[0], true, dwt)));
+}
+
 /** Reads what follows a segment's header. */
 export function decodeSegment(
   reader: BitReader,
   format: SegmentFormat,
   dialect: Dialect = {},
 ): DecodedSegment {
-  const known = { dc: [], lowestDcPlanes: new Uint8Array(format.blocks), ac: new BitPlanes(format.blocks) };
+  const sections = planSegment(format, format, format.shifts[0], dialect.depthsAboveTop);
+  const known = {
+    sections,
+    sectionEnds: [],
+    dc: [],
+    lowestDcPlanes: new Uint8Array(format.blocks),
+    ac: new BitPlanes(format.blocks),
+  };
   let complete = true;
   try {
     readSections(reader, known, format, dialect);
@@ -110,6 +133,6 @@ export function decodeSegment(
     format.bitPlaneStop === 0 &&
     format.stageStop === 4 &&
     known.lowestDcPlanes[0] <= format.shifts[0];
-  const blocks = everyBit ? exactBlocks(known, format) : estimatedBlocks(known, format);
-  return { blocks, withDc: known.dc.length, complete };
+  const blocks = (format.dcAlone ? estimatedDc : everyBit ? exactBlocks : estimatedBlocks)(known, format);
+  return { blocks, withDc: known.dc.length, complete, sections, sectionEnds: known.sectionEnds };
 }

@@ -5,7 +5,13 @@ import { DamagedDataError, InputError } from '../errors.js';
 import { ImageDecoder, type LineSink, type Loss, PixelBudget } from './image-decoder.js';
 import { MIN_SEGMENT_BYTES, stripSegment } from './parameters.js';
 import { type ReadSegment, SegmentReader } from './segment-reader.js';
-import { type Assumed, HeaderReader, type ImageFormat, type SegmentHeader } from './stream-header.js';
+import {
+  type Assumed,
+  HeaderReader,
+  type ImageFormat,
+  type SegmentHeader,
+  withLastSize,
+} from './stream-header.js';
 import { LEAST_STRIPS } from './strip-restorer.js';
 
 export interface DecodeOptions {
@@ -156,12 +162,8 @@ export class StreamDecoder {
       : blocks;
   }
 
-  /** A short last segment without part 3 has its size from the height that was given. */
   private sized(header: SegmentHeader): SegmentHeader {
-    const height = this.options.assume?.height;
-    if (!header.last || header.parts.includes(3) || height === undefined) return header;
-    const left = Math.ceil(height / 8) * Math.ceil(header.image.width / 8) - (this.image?.blocks ?? 0);
-    return left > 0 && left < header.blocks ? { ...header, blocks: left } : header;
+    return withLastSize(header, this.image?.blocks ?? 0, this.options.assume?.height);
   }
 
   private decode(source: ByteSource, offset: number, header: SegmentHeader, headerBits: number): ReadSegment {

@@ -98,6 +98,13 @@ function lacking(part: number, keys: string): never {
   );
 }
 
+/** A short last segment without part 3 has its size from the height that was given. */
+export function withLastSize(header: SegmentHeader, blocksBefore: number, height?: number): SegmentHeader {
+  if (!header.last || header.parts.includes(3) || height === undefined) return header;
+  const left = Math.ceil(height / 8) * Math.ceil(header.image.width / 8) - blocksBefore;
+  return left > 0 && left < header.blocks ? { ...header, blocks: left } : header;
+}
+
 export class HeaderReader {
   private limits?: Limits;
   private coding?: Coding;
