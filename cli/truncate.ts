@@ -55,3 +55,7 @@ export const truncateCommand = addConfigFlags(
     .option(...JSON_FLAG),
   ['rate', 'streamApid', 'secondaryHeaderBytes'],
 ).action(run);
+
+// The key's own help speaks of encode.
+truncateCommand.options.find(({ long }) => long === '--rate')!.description =
+  'The most bits a sample to keep, with all headers and packets counted.';
