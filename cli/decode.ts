@@ -1,17 +1,16 @@
 import { Command } from 'commander';
 import { openSource } from '../formats/file-source.js';
 import { checkOutput } from '../formats/files.js';
-import { isCubeStream } from '../golden-model/multispectral/container.js';
-import { addConfigFlags, loadConfig } from './config-flags.js';
+import { addConfigFlags } from './config-flags.js';
 import type { DecodeOptions } from './core-commands.js';
+import { streamConfig } from './inputs.js';
 import { JSON_FLAG } from './print.js';
 import { commandsOf } from './registry.js';
 
 function run(stream: string, options: DecodeOptions): void {
   const source = openSource(stream);
   checkOutput(options.output, [stream, options.config]);
-  const isCube = isCubeStream(source.read(0, 16));
-  const config = loadConfig(options.config, options, isCube ? 'multispectral' : undefined);
+  const config = streamConfig(source, options);
   commandsOf(config).decode(stream, source, config, options);
 }
 
@@ -27,6 +26,16 @@ export const decodeCommand = addConfigFlags(
       '-c, --config <config>',
       'a YAML or JSON config; for images, it stands in for missing header parts',
     )
+    .option('--preview', 'write an image or cube an eighth as wide and as high, from the DC coefficients')
     .option(...JSON_FLAG),
-  ['core', 'byteOrder', 'height', 'packetBits', 'framing', 'streamApid', 'secondaryHeaderBytes'],
+  [
+    'core',
+    'byteOrder',
+    'height',
+    'packetBits',
+    'framing',
+    'packetizer',
+    'streamApid',
+    'secondaryHeaderBytes',
+  ],
 ).action(run);

@@ -9,6 +9,7 @@ import { dwt } from './dwt/core.js';
 import { lineFifo } from './line-fifo/core.js';
 import { multispectralAppetite } from './multispectral/appetite.js';
 import { multispectral } from './multispectral/core.js';
+import { withPacketizer } from './packetizer/option.js';
 import { pocketMask } from './pocket-mask/core.js';
 import { potAppetite } from './pot/appetite.js';
 import { pot } from './pot/core.js';
@@ -16,13 +17,13 @@ import { potLut } from './pot-lut/core.js';
 import { withVideoInput } from './video/option.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122: withVideoInput(withColumnCorrection(ccsds122), encoderAppetite),
+  ccsds122: withVideoInput(withColumnCorrection(withPacketizer(ccsds122)), encoderAppetite),
   dwt: withVideoInput(withColumnCorrection(dwt), transformAppetite),
   bpe,
   'line-fifo': lineFifo,
-  ccsds124,
+  ccsds124: withPacketizer(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral: withVideoInput(multispectral, multispectralAppetite),
+  multispectral: withVideoInput(withPacketizer(multispectral), multispectralAppetite),
   pot: withVideoInput(pot, potAppetite),
   'pot-lut': potLut,
 };
