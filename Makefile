@@ -51,7 +51,9 @@ bench: build simulator timing-tools
 	node dist/bench/throughput.js $(IMAGES) $(CAPTURES) $(CUBES)
 	node dist/bench/float-filter.js $(IMAGES)
 	node dist/bench/software.js $(IMAGES) $(CAPTURES)
+	node dist/bench/stripes.js $(IMAGES)
 	node dist/bench/streaming.js
+	node dist/bench/truncation.js $(IMAGES) $(CUBES)
 	node dist/bench/spectral.js $(CUBES)
 	node dist/bench/options.js
 

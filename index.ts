@@ -7,6 +7,7 @@ export { decodeImage, decodeImages, type Recovered, recoverImages } from './gold
 export { type Coefficients, forwardDwt } from './golden-model/ccsds122/dwt.js';
 export { encodeImage, type EncodeParameters } from './golden-model/ccsds122/encoder.js';
 export type { Ccsds122Parameters } from './golden-model/ccsds122/parameters.js';
+export { type ColumnTable, correctColumns } from './golden-model/correction/columns.js';
 export { maxOutputBits } from './golden-model/ccsds124/codes.js';
 export { type DecodedVector, PacketDecoder } from './golden-model/ccsds124/decoder.js';
 export {
@@ -27,15 +28,19 @@ export type { PotFormat } from './golden-model/pot/format.js';
 export { type PotParameters, transformCube } from './golden-model/pot/parameters.js';
 export { type ThetaReport, thetaReport } from './golden-model/pot/theta-report.js';
 export { inversePot, type Region, type Transformed } from './golden-model/pot/transform.js';
+export { previewStream } from './golden-model/preview.js';
 export { measureQuality, type Quality } from './golden-model/quality.js';
 export { terrainCube } from './golden-model/synthetic-cubes.js';
+export { truncateStream } from './golden-model/truncation.js';
 
 export type { Beats, Field } from './generators/beats.js';
 export { parseConfig } from './generators/config/config.js';
 export type { Config, ConfigInput, CoreConfig } from './generators/config/registry.js';
+export { tableBeats } from './generators/correction/table.js';
 export { deliver, type DeliveredFile } from './generators/delivery/files.js';
 export { type RegisterMap, registerMap } from './generators/delivery/registers.js';
 export { type Design, type Memory, memoryBits } from './generators/design.js';
+export type { SensorTiming } from './generators/video/timing.js';
 export { generate, type GeneratedCore } from './generators/generate.js';
 
 export { readConfigFile } from './formats/config-file.js';

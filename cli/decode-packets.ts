@@ -3,6 +3,7 @@ import { aboutFile, writeFile } from '../formats/files.js';
 import { recoverPackets } from '../formats/packet-stream.js';
 import type { PacketConfig } from '../generators/ccsds124/config.js';
 import type { PacketAccount, PacketRun, PacketStatus } from '../golden-model/ccsds124/streams.js';
+import { InputError } from '../golden-model/errors.js';
 import { withAdvice } from './advice.js';
 import type { DecodeOptions } from './core-commands.js';
 import { printDamage, printTable } from './print.js';
@@ -21,10 +22,11 @@ export function restorePackets(
   config: PacketConfig,
   options: DecodeOptions,
 ): void {
+  if (options.preview) throw new InputError('--preview is for images and cubes, and these are packets');
   const advice =
-    config.framing === 'none'
+    config.framing === 'none' && !config.packetizer
       ? 'For vectors in space packets, give --framing space-packets'
-      : 'For vectors that lie back to back, give --framing none';
+      : `For vectors that lie back to back, give ${config.packetizer ? '--no-packetizer' : '--framing none'}`;
   let account: PacketAccount | undefined;
   try {
     writeFile(options.output, (write) => {
@@ -40,7 +42,7 @@ export function restorePackets(
     runs.reduce((sum, run) => sum + (run.status === status ? run.count : 0), 0);
   const totals = { recovered: total('recovered'), lost: total('lost'), undecodable: total('undecodable') };
   printTable(options, { packetBits, ...totals, runs }, [
-    ['packet bits', packetBits],
+    ['packet bits', packetBits || 'those of each APID'],
     ...Object.entries(totals),
   ]);
   const damage = runs.filter(({ status }) => status !== 'recovered').map(describeRun);

@@ -1,24 +1,30 @@
 import { bpe } from './bpe/core.js';
+import { encoderAppetite, transformAppetite } from './ccsds122/appetite.js';
 import { ccsds122 } from './ccsds122/core.js';
 import { ccsds124 } from './ccsds124/core.js';
 import type { CoreConfig, CoreConfigOf, CoreName } from './config/registry.js';
 import type { CoreGenerator } from './core.js';
+import { withColumnCorrection } from './correction/option.js';
 import { dwt } from './dwt/core.js';
 import { lineFifo } from './line-fifo/core.js';
+import { multispectralAppetite } from './multispectral/appetite.js';
 import { multispectral } from './multispectral/core.js';
+import { withPacketizer } from './packetizer/option.js';
 import { pocketMask } from './pocket-mask/core.js';
+import { potAppetite } from './pot/appetite.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
+import { withVideoInput } from './video/option.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122,
-  dwt,
+  ccsds122: withVideoInput(withColumnCorrection(withPacketizer(ccsds122)), encoderAppetite),
+  dwt: withVideoInput(withColumnCorrection(dwt), transformAppetite),
   bpe,
   'line-fifo': lineFifo,
-  ccsds124,
+  ccsds124: withPacketizer(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral,
-  pot,
+  multispectral: withVideoInput(withPacketizer(multispectral), multispectralAppetite),
+  pot: withVideoInput(pot, potAppetite),
   'pot-lut': potLut,
 };
 

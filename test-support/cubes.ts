@@ -14,7 +14,7 @@ import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
 import { sendCube, sendParameters } from '../sim/pot/cubes.js';
 import { grainImage } from './grain.js';
-import { anySettings } from './images.js';
+import { anySettingsFor, isAffordable } from './images.js';
 import { hex } from './sequences.js';
 import { haveVectors, loadCases, vectorPath } from './vectors.js';
 
@@ -94,11 +94,16 @@ export function checkCubeSequences(core, seed: number, numRuns: number) {
   const { config } = core;
   const [coded, external] = [config.core === 'multispectral', config.training === 'external'];
   const stall = fc.constantFrom(0, 0, 0.3, 0.9);
-  const job = fc.record({
-    recipe: anyCubeRecipe(config, coded ? 17 : 1, coded ? 90 : 30),
-    settings: coded ? anySettings(config.maxBlocksPerSegment, config.codeWordBits) : fc.constant({}),
-    pushBroom: fc.boolean(),
-  });
+  const job = fc
+    .record({
+      recipe: anyCubeRecipe(config, coded ? 17 : 1, config.rateControl ? 300 : coded ? 90 : 30),
+      settings: coded ? anySettingsFor(config) : fc.constant({}),
+      pushBroom: fc.boolean(),
+    })
+    .filter(
+      ({ recipe, settings }) =>
+        !settings.rate || isAffordable(() => encodeCube(paintAnyCube(recipe), { ...config, ...settings })),
+    );
   const run = (jobs, inputStall, outputStall, powerUp) => async (dut) => {
     const source = dut.source('s_axis', { stall: inputStall });
     const load = external && dut.source('s_axis_load', { stall: inputStall });

@@ -93,3 +93,26 @@ export function imageOfBlocks(width, height, coefficient: (block: number, member
   scatterBlocks(coefficients, 0, blocks);
   return { width, height, bitDepth: 16, signed: true, pixels: inverseDwt(coefficients) };
 }
+
+/** The run-time settings for a core, with a rate more often than not if it has rate control. */
+export function anySettingsFor({ maxBlocksPerSegment, codeWordBits, rateControl }) {
+  const settings = anySettings(maxBlocksPerSegment, codeWordBits);
+  if (!rateControl) return settings;
+  const rate = fc.oneof(
+    fc.integer({ min: 64, max: 1024 }).map((parts) => parts / 256),
+    fc.constantFrom(undefined, 0.5, 8, 255),
+  );
+  return fc
+    .tuple(settings, rate)
+    .map(([plain, rate]) => ({ ...plain, rateControl, rate, useFill: plain.useFill && !rate }));
+}
+
+/** False if the model refuses the rate. */
+export function isAffordable(encode: () => unknown) {
+  try {
+    return Boolean(encode());
+  } catch (error) {
+    if (/too low for the headers/.test(String(error))) return false;
+    throw error;
+  }
+}

@@ -6,7 +6,7 @@ import { sendImage } from '../sim/ccsds122/pixels.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
 import { grainImage } from './grain.js';
-import { anyRecipe, anySettings, paint } from './images.js';
+import { anyRecipe, anySettingsFor, isAffordable, paint } from './images.js';
 
 export const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
 
@@ -21,11 +21,16 @@ export const modelBytes = (
 export function checkSequences(core, seed: number, numRuns: number) {
   const { config } = core;
   const stall = fc.constantFrom(0, 0, 0.3, 0.9);
-  const job = fc.record({
-    recipe: anyRecipe(config, config.maxWidth, 100),
-    settings: anySettings(config.maxBlocksPerSegment, config.codeWordBits),
-    pushBroom: fc.boolean(),
-  });
+  const job = fc
+    .record({
+      recipe: anyRecipe(config, config.maxWidth, config.rateControl ? 400 : 100),
+      settings: anySettingsFor(config),
+      pushBroom: fc.boolean(),
+    })
+    .filter(
+      ({ recipe, settings }) =>
+        !settings.rate || isAffordable(() => modelBytes(core, paint(recipe), settings)),
+    );
   const run = (jobs, inputStall, outputStall) => async (dut) => {
     const source = dut.source('s_axis', { stall: inputStall });
     const sink = dut.sink('m_axis', { stall: outputStall, waitForValid: inputStall > 0 });

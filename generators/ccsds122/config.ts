@@ -34,11 +34,11 @@ export type ImageHardware = Pick<ImageCoreConfig, CoderKey | 'dwtPrecision'> & {
 export const RATE_NEEDS_CONTROL =
   'rate needs rateControl in hardware; without it, the core takes segByteLimit, which is 8 x rate x blocksPerSegment';
 
-function rateSettings(config: CoderConfig): RateSettings {
-  const { rateControl, rate } = config;
+function rateSettings(config: CoderConfig & RateSettings): RateSettings {
+  const { rateControl, rate, packetizer, packetBytes } = config;
   if (!rateControl) return {};
   if (ratePort(rate) > 0) checkRateSettings(config);
-  return { rateControl, rate };
+  return { rateControl, rate, packetizer, packetBytes };
 }
 
 /** For the building blocks, which have no view of the lines as they come in. */

@@ -24,6 +24,9 @@ import {
   onPort,
   secondaryHeaderBytes,
 } from '../config/key.js';
+import { CORRECTION_KEYS } from '../correction/keys.js';
+import { VIDEO_KEYS } from '../video/keys.js';
+import { PACKETIZER_KEYS } from '../packetizer/keys.js';
 
 export const DEFAULT_PRECISION = 12;
 
@@ -52,6 +55,7 @@ const rate = { schema: z.number().check(z.positive()), allowed: 'a number above 
 // prettier-ignore
 export const CODER_KEYS = {
   ...commonKeys,
+  ...PACKETIZER_KEYS,
   bitDepth: derived('hardware', bitDepth, "the file's", 'Bits in a pixel.'),
   signed: key('hardware', boolean, false, "Pixels are in two's complement."),
   maxWidth: derived('hardware', imageWidth, "the image's width", 'The widest image that the core takes.'),
@@ -61,6 +65,7 @@ export const CODER_KEYS = {
   codeWordBits: key('hardware', oneOf(...ALL_WORD_BITS), 8, 'A segment is padded to whole words of this size. Above 32 is for software only.'),
   customWeights: key('hardware', weights, null, `Subband weights as powers of two, for ${SUBBANDS.join(' ')}.`),
   rateControl: key('hardware', boolean, false, 'Meet rate in one pass, in hardware. encode then gives the same bytes.'),
+  ...VIDEO_KEYS,
 
   rate: onPort(derived('run-time', rate, 'none', 'The most bits a pixel, headers included. The hardware needs rateControl for it.')),
   blocksPerSegment: onPort(derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.')),
@@ -71,11 +76,13 @@ export const CODER_KEYS = {
   useFill: onPort(key('run-time', boolean, DEFAULTS.useFill, 'Fill each segment with zeros up to segByteLimit, which must not be 0.')),
   optDcSelect: onPort(key('run-time', boolean, DEFAULTS.optDcSelect, 'Optimum k for the DC coefficients; false uses the heuristic.')),
   optAcSelect: onPort(key('run-time', boolean, DEFAULTS.optAcSelect, 'Optimum k for the block depths; false uses the heuristic.')),
-  headerParts: onPort(key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing the default is all.')),
+  headerParts: onPort(key('run-time', oneOf('first', 'all'), DEFAULTS.headerParts, 'The segments that carry header parts 2 to 4. With framing or packetizer the default is all.')),
 
   width: onPort(derived('files', imageWidth, 'none', 'The width of a raw image.')),
   height: onPort(derived('files', integer(MIN_IMAGE_SIDE, 2 ** 32 - 1), "from the file's size", 'The height of a raw image, or of one whose stream may be cut off.')),
   byteOrder: key('files', oneOf('big', 'little'), 'big', 'The byte order of raw samples, read or written.'),
+  streamApid: onPort(derived('files', apid, '0; to decode, that of the first packet', "The APID of the stream's space packets. With packetizer, it is on cfg_apid.")),
+  secondaryHeaderBytes,
   headerBytes: derived('files', integer(0, 2 ** 32 - 1), 'none', 'Bytes to pass over at the start of a raw input. With it, a label is not read.'),
 };
 
@@ -85,9 +92,8 @@ export const IMAGE_KEYS = {
   pixelsPerClock: key('hardware', oneOf(1, 2, 4), 1, 'Pixels in an input beat.'),
   coders: derived('hardware', integer(1, 8), '1, 2 and 3 for 1, 2 and 4 pixels a clock', 'Bit-plane coders, which take the segments in turn.'),
   dwtPrecision: derived('hardware', integer(MIN_PRECISION, MAX_PRECISION), `${DEFAULT_PRECISION} in hardware, and double precision for encode`, "Bits after the point in the float filter's factors. Raise it for over 4 bits a pixel."),
+  ...CORRECTION_KEYS,
   band: derived('files', integer(1, 2 ** 31 - 1), 'the only one', 'The band to take from a file of several, counting from 1.'),
   transpose: key('files', boolean, false, 'For encode: code the transposed image, and set TransposeImg so that decoders turn it back.'),
   framing: key('files', framing, 'none', 'How segments lie in a stream. With space packets, a damaged one costs only its own region.'),
-  streamApid: derived('files', apid, '0; to decode, that of the first packet', "The APID of the stream's space packets."),
-  secondaryHeaderBytes,
 };

@@ -1,10 +1,11 @@
 // The register map of the AXI4-Lite wrapper.
-import { withDefaultSettings } from '../config/config.js';
-import { type CoreConfig, rulesOf } from '../config/registry.js';
+import { portValues, withDefaultSettings } from '../config/config.js';
+import type { CoreConfig } from '../config/registry.js';
 import type { Design } from '../design.js';
 import { portsOf } from '../modules/module.js';
 import { flagPort, REPORT_NAMES } from '../modules/reports.js';
 import type { PortInfo } from '../ports.js';
+import { OVERFLOW } from '../video/ports.js';
 
 export const STATUS_OFFSET = 0;
 /** A flag's bit is the same in every core that has it. */
@@ -13,6 +14,7 @@ export const FLAGS = [
   'status_frame_error',
   'status_load_error',
   ...REPORT_NAMES.map((report) => flagPort(report).name),
+  OVERFLOW.name,
   'status_rate_error',
 ];
 
@@ -30,7 +32,7 @@ export interface RegisterMap {
 
 export function registerMap(design: Design, config: CoreConfig): RegisterMap {
   const ports = portsOf(design, design.top);
-  const values = rulesOf(config).portValues(config.presetRegisters ? config : withDefaultSettings(config));
+  const values = portValues(config.presetRegisters ? config : withDefaultSettings(config));
   return {
     flags: ports.map((port) => ({ ...port, bit: FLAGS.indexOf(port.name) })).filter(({ bit }) => bit >= 0),
     registers: ports

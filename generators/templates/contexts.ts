@@ -305,6 +305,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -374,6 +375,7 @@ export interface ModuleContexts {
     indexBits: number;
     outputBytes: Printed;
     packetBits: Printed;
+    packetizer: unknown;
     wholeBytes: Printed;
     wordBits: number;
   };
@@ -431,6 +433,7 @@ export interface ModuleContexts {
     outBytes: number;
     paddedBytes: Printed;
     paddedData: Printed;
+    ragged: unknown;
   };
   'common/packer': Record<string, never>;
   'common/ram': Record<string, never>;
@@ -440,6 +443,42 @@ export interface ModuleContexts {
     summary: Printed;
   };
   'common/skid': Record<string, never>;
+  'correction/correction': {
+    allBits: number;
+    beatBits: Printed;
+    entryBits: number;
+    laneCount: number;
+    lanes: Each<{ entry: Printed; given: Printed; lane: Printed; pixel: Printed }>;
+    pixelBits: number;
+    settings: Each<{ bits: number; name: Printed }>;
+    spare: readonly Printed[];
+    spread: Printed;
+  };
+  'correction/lane': {
+    bitDepth: number;
+    entryBits: number;
+    gainBits: number;
+    kernels: Each<{ verilog: Printed }>;
+    offsetBits: number;
+    unitGain: number;
+  };
+  'correction/table': {
+    addressBits: number;
+    allBits: number;
+    beatBits: number;
+    columnBits: number;
+    entryBits: number;
+    lanes: number;
+    maxWidth: number;
+    rams: Each<{
+      chosen: Maybe<Printed>;
+      column: Printed;
+      lane: Printed;
+      parameters: Parameters;
+      slice: Printed;
+    }>;
+    writeAddress: Printed;
+  };
   'delivery/axil': {
     addressTop: Printed;
     flags: Each<{ name: Printed }>;
@@ -589,6 +628,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -645,6 +685,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -656,11 +697,60 @@ export interface ModuleContexts {
     spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
     summary: Printed;
   };
+  'packetizer/packet_crc': {
+    beatBits: number;
+    beatBytes: Printed;
+    countBits: number;
+    dividendBits: number;
+    message: Printed;
+    polynomial: Printed;
+    taps: Each<{ bit: Printed; mask: Printed }>;
+  };
+  'packetizer/packet_cutter': {
+    beatBits: number;
+    beatBytes: number;
+    countBits: number;
+    lanes: Each<{ bytes: number; lane: Printed }>;
+    pieceBytes: number;
+    roomBits: number;
+    wideBytes: Printed;
+  };
+  'packetizer/packet_writer': {
+    apidBits: number;
+    beatBits: number;
+    beatBytes: number;
+    countBits: number;
+    crcBytes: number;
+    crcChunk: Printed;
+    crcStart: Printed;
+    fullLength: Printed;
+    headerBytes: Printed;
+    headerSteps: Each<{ bytes: number; data: Printed; step: number }>;
+    lastCrcStep: number;
+    lastHeaderStep: number;
+    roomBits: number;
+    sequenceBits: number;
+    stepBits: number;
+    wideSpare: Printed;
+  };
+  'packetizer/packetizer': {
+    aligns: unknown;
+    apidBits: number;
+    apids: { parameters: Parameters };
+    beatBits: number;
+    chunks: { parameters: Parameters };
+    countBits: number;
+    marksEnd: unknown;
+    packetBytes: Printed;
+    packets: { parameters: Parameters };
+    roomBits: number;
+  };
   'pocket-mask/top': {
     fifo: { parameters: Parameters };
     flags: Each<{ name: Printed }>;
     indexBits: number;
     packetBits: Printed;
+    packetizer: unknown;
     wordBits: number;
     wordBytes: Printed;
   };
@@ -848,6 +938,7 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
@@ -999,8 +1090,26 @@ export interface ModuleContexts {
     longer: number;
     spareBits: number;
   };
-  'upsets/ecc': Record<string, never>;
+  'upsets/ecc': { twoClocks: unknown };
   'upsets/secded': Record<string, never>;
+  'video/capture': { pixelBits: number; wordBits: number };
+  'video/queue': {
+    addressBits: number;
+    countBits: number;
+    lowBits: number;
+    words: { depth: Printed; parameters: Parameters; suffix: string; width: number };
+  };
+  'video/ram': Record<string, never>;
+  'video/sync': Record<string, never>;
+  'video/video': {
+    packed: Printed;
+    pixelBits: number;
+    promise: Printed;
+    spare: Maybe<Printed>;
+    spread: Printed;
+    wordBits: number;
+  };
+  'video/wake': Record<string, never>;
 }
 
 export interface FileContexts {
@@ -1013,6 +1122,7 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
   'constraints/clock.xdc.hbs': {
     async: unknown;
@@ -1020,7 +1130,10 @@ export interface FileContexts {
     period: Printed;
     top: Printed;
     version: Printed;
+    video: Maybe<Printed>;
   };
+  'constraints/video.sdc.hbs': { margin: Printed; period: Printed; shorter: Printed };
+  'constraints/video.xdc.hbs': { period: Printed; shorter: Printed };
   'constraints/vivado.tcl.hbs': { top: Printed };
   'rtl-templates/delivery/datasheet.md.hbs': {
     blocks: Printed;
@@ -1036,11 +1149,13 @@ export interface FileContexts {
     portTable: Printed;
     reset: Printed;
     secded: unknown;
+    sections: Each<{ paragraphs: Each<Printed>; title: Printed }>;
     summary: Printed;
     testInput: Printed;
     testbench: Printed;
     top: Printed;
     version: Printed;
+    videoMHz: Maybe<Printed>;
     waves: Each<{ caption: Printed; diagram: Printed }>;
     wrapper: Maybe<{ portTable: Printed; registerTable: Printed }>;
   };
@@ -1065,25 +1180,30 @@ export interface FileContexts {
     hasClear: unknown;
     hasInject: unknown;
     idleLimit: Printed;
+    loaded: Each<{ count: Printed; file: Printed; prefix: Printed }>;
     ports: Each<{ name: Printed }>;
     reset: Printed;
     resetLow: unknown;
+    sensor: Maybe<{
+      count: Printed;
+      dataBits: number;
+      dataLow: Printed;
+      halfPeriod: Printed;
+      lastBeat: Printed;
+      lineBlank: Printed;
+      waitsFor: Maybe<Printed>;
+      wakeClocks: Printed;
+      wordBits: number;
+    }>;
     settings: Each<{ bits: number; name: Printed; value: Printed }>;
     signals: Each<{ bits: number; name: Printed }>;
     sinks: Each<{ fields: Each<{ bits: Printed; low: Printed; name: Printed }>; prefix: Printed }>;
-    sources: Each<{
+    sources: readonly {
       fields: Each<{ bits: number; low: Printed; name: Printed }>;
       prefix: Printed;
-      waitsForLoad: unknown;
-    }>;
-    streams: Each<{
-      count: Printed;
-      file: Printed;
-      index: Printed;
-      lastBeat: Printed;
-      prefix: Printed;
-      wordBits: number;
-    }>;
+      waitsFor: Maybe<Printed>;
+    }[];
+    streams: Each<{ count: Printed; index: Printed; lastBeat: Printed; prefix: Printed; wordBits: number }>;
     summary: Printed;
     top: Printed;
     version: Printed;
@@ -1115,6 +1235,7 @@ export interface FileContexts {
     resetActive: Printed;
     resetIdle: Printed;
   };
+  'rtl-templates/packetizer/section.md.hbs': { packetBytes: Printed; pieceBytes: Printed };
   'sim/harness/dut.cpp.hbs': { ports: Each<{ bits: Printed; isInput: Printed; member: Printed }> };
   'sweep/junit.xml.hbs': {
     cases: Each<{

@@ -90,7 +90,7 @@ function* controlledSegments(
 ): Generator<EncodedSegment> {
   checkRateSettings(given);
   const parameters = resolveParameters(image, given);
-  const layout = { bands: 1, codeWordBits: parameters.codeWordBits, packetBytes: given.packetBytes };
+  const layout = { ...given, ...parameters, bands: 1 };
   const controller = new RateController(rate, image, parameters, layout);
   for (const segment of segmentInputs(image, parameters)) {
     yield* controller.codeGroup([segment]);

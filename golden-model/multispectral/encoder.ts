@@ -49,7 +49,7 @@ export function bandWeights({ variant, bands }: PotFormat): number[] {
 /** What rate control must know of a cube stream. */
 export function cubeLayout(
   format: PotFormat,
-  { codeWordBits = DEFAULT_PARAMETERS.codeWordBits, packetBytes }: MultispectralParameters,
+  { codeWordBits = DEFAULT_PARAMETERS.codeWordBits, packetizer, packetBytes }: MultispectralParameters,
 ): Layout {
   const { bands, bitDepth, tBits, regionLines, variant } = format;
   const container = {
@@ -59,7 +59,7 @@ export function cubeLayout(
     regionLines,
   };
   const offsets = bandOffsets(log2Gains(bands).map((gain) => (variant === 'isorange' ? gain : 0)));
-  return { bands, codeWordBits, packetBytes, container, offsets };
+  return { bands, codeWordBits, packetizer, packetBytes, container, offsets };
 }
 
 function sideFrame(region: Region, index: number, header: CubeHeader): CubeFrame {

@@ -17,13 +17,11 @@ import { Levels } from './levels.js';
 import { type Choice, type Group, MAX_MEMORY, type Policy, type Survey } from './policy.js';
 import { Shares } from './shares.js';
 
-export interface RateSettings {
+export interface RateSettings extends Pick<Wrapping, 'packetizer' | 'packetBytes'> {
   /** Meet `rate` in one pass, as the hardware does. */
   rateControl?: boolean;
   /** Bits a sample at most, headers included. */
   rate?: number;
-  /** With `rateControl`: the stream will go in space packets of this size, whose headers count too. */
-  packetBytes?: number;
 }
 
 /** With the offsets of `bandOffsets` for a cube. */

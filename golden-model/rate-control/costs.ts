@@ -2,6 +2,7 @@
 import { roundUp } from '../bits.js';
 import { MIN_SEGMENT_BYTES } from '../ccsds122/parameters.js';
 import { InputError } from '../errors.js';
+import { MAX_PACKET_BYTES, OVERHEAD_BYTES } from '../packetizer.js';
 
 /** `cfg_rate` counts in parts of a bit. */
 export const RATE_FRACTION_BITS = 8;
@@ -13,8 +14,6 @@ export const SCALE_FRACTION_BITS = 8;
 
 /** Header parts 1A and 2, and those with parts 1B and 3. */
 const [MIDDLE_HEADER_BYTES, LAST_HEADER_BYTES] = [8, 12];
-/** A space packet's primary header and CRC. */
-const PACKET_OVERHEAD = 8;
 
 /** What the segments lie in. A group is one segment of each band. */
 export interface Wrapping {
@@ -22,6 +21,8 @@ export interface Wrapping {
   codeWordBits: number;
   /** The sizes of the cube container's header, of a group's tag and of a region's record. */
   container?: { headerBytes: number; tagBytes: number; recordBytes: number; regionLines: number };
+  /** The stream goes in space packets of at most `packetBytes`, whose headers count too. */
+  packetizer?: boolean;
   packetBytes?: number;
 }
 
@@ -39,14 +40,14 @@ export interface Costs {
 }
 
 export function costsOf(
-  { bands, codeWordBits, container, packetBytes }: Wrapping,
+  { bands, codeWordBits, container, packetizer, packetBytes = MAX_PACKET_BYTES }: Wrapping,
   allHeaders: boolean,
 ): Costs {
   const floor = (bytes: number): number => roundUp(allHeaders ? MIN_SEGMENT_BYTES : bytes, codeWordBits / 8);
   const [first, middle, last] = [MIN_SEGMENT_BYTES, MIDDLE_HEADER_BYTES, LAST_HEADER_BYTES].map(floor);
   // A frame starts a packet of its own. The packets that it then fills are paid for in `samplesScale`.
-  const framed = (bytes: number): number => (bytes > 0 && packetBytes ? bytes + PACKET_OVERHEAD : bytes);
-  const payload = packetBytes ? 1 - PACKET_OVERHEAD / packetBytes : 1;
+  const framed = (bytes: number): number => (bytes > 0 && packetizer ? bytes + OVERHEAD_BYTES : bytes);
+  const payload = packetizer ? 1 - OVERHEAD_BYTES / packetBytes : 1;
   const { headerBytes = 0, tagBytes = 0, recordBytes = 0, regionLines = 0 } = container ?? {};
   const record = framed(recordBytes);
   return {

@@ -6,11 +6,13 @@ import type { CoreSweep, InputMaker } from '../core-sweep.js';
 import type { Dice } from '../dice.js';
 import { paint } from '../made-up-input.js';
 import type { Keys } from '../matrix.js';
+import { correctionClocks, withTable } from './correction.js';
+import { takesSensor, withSensor } from './video.js';
 
 type Raster = Pick<
   ImageCoreConfig,
   'maxWidth' | 'width' | 'height' | 'bitDepth' | 'signed' | 'byteOrder' | 'blocksPerSegment'
-> & { bands?: number };
+> & { bands?: number; input?: string };
 
 /** Raw samples, band after band. */
 export function rasterInput(least: number): InputMaker<Raster> {
@@ -20,7 +22,9 @@ export function rasterInput(least: number): InputMaker<Raster> {
       // So short a segment must hold the whole image.
       if (blocksPerSegment < MIN_SEGMENT_BLOCKS)
         return { size: { width: config.width ?? least, height: config.height ?? least } };
-      const { width = typical ? maxWidth : dice.cornerOr([maxWidth], least, maxWidth) } = config;
+      // A sensor's FIFO for cubes is sized for wide lines only.
+      const isWide = typical || (takesSensor(config) && config.bands !== undefined);
+      const { width = isWide ? maxWidth : dice.cornerOr([maxWidth], least, maxWidth) } = config;
       const fitting = Math.floor(2 ** 20 / (width * bands));
       const height =
         config.height ??
@@ -84,16 +88,23 @@ const image = { weight: 1, unit: 'pixels', hasSettings: true, input: rasterInput
 export const ccsds122: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 6,
-  draw: encoder,
-  mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes),
+  draw: (dice, fixed) => withSensor(dice, fixed, withTable(dice, fixed, encoder(dice, fixed))),
+  cannotWait: takesSensor,
+  mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes) + correctionClocks(config),
 };
 export const dwt: CoreSweep<ImageCoreConfig> = {
   ...image,
   weight: 3,
-  draw: transform,
-  mostClocks: (config, { size }) => mostTransformClocks(config, size!),
+  draw: (dice, fixed) => withSensor(dice, fixed, withTable(dice, fixed, transform(dice, fixed))),
+  cannotWait: takesSensor,
+  mostClocks: (config, { size }) => mostTransformClocks(config, size!) + correctionClocks(config),
 };
-export const bpe: CoreSweep<ImageCoreConfig> = { ...ccsds122, weight: 1 };
+export const bpe: CoreSweep<ImageCoreConfig> = {
+  ...ccsds122,
+  weight: 1,
+  draw: encoder,
+  cannotWait: undefined,
+};
 export const lineFifo: CoreSweep<ImageCoreConfig> = {
   ...image,
   hasSettings: false,
