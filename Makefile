@@ -54,6 +54,7 @@ bench: build simulator timing-tools
 	node dist/bench/stripes.js $(IMAGES)
 	node dist/bench/streaming.js
 	node dist/bench/truncation.js $(IMAGES) $(CUBES)
+	node dist/bench/rate-control.js $(IMAGES) $(CUBES)
 	node dist/bench/spectral.js $(CUBES)
 	node dist/bench/options.js
 

@@ -1,4 +1,4 @@
-// What wider beats, the float filter and protected RAM cost in synthesis.
+// What wider beats, the float filter, protected RAM and rate control cost in synthesis.
 import { type ConfigInput, report } from '../index.js';
 import { figure } from '../synthesis/forms/tables.js';
 import { printHeading, printRow } from './table.js';
@@ -12,6 +12,7 @@ const CORES: [string, ConfigInput][] = [
   ['16 bits, width 1024', DEMO],
   ['with `dwt: float`', { ...DEMO, dwt: 'float' }],
   ['with `ecc: secded`', { ...DEMO, ecc: 'secded' }],
+  ['with `rateControl`', { ...DEMO, rateControl: true }],
 ];
 
 printHeading('What the options cost', [

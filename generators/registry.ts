@@ -14,16 +14,17 @@ import { pocketMask } from './pocket-mask/core.js';
 import { potAppetite } from './pot/appetite.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
+import { withRateControl } from './rate-control/option.js';
 import { withVideoInput } from './video/option.js';
 
 const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
-  ccsds122: withVideoInput(withColumnCorrection(withPacketizer(ccsds122)), encoderAppetite),
+  ccsds122: withVideoInput(withColumnCorrection(withPacketizer(withRateControl(ccsds122))), encoderAppetite),
   dwt: withVideoInput(withColumnCorrection(dwt), transformAppetite),
   bpe,
   'line-fifo': lineFifo,
   ccsds124: withPacketizer(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral: withVideoInput(withPacketizer(multispectral), multispectralAppetite),
+  multispectral: withVideoInput(withPacketizer(withRateControl(multispectral)), multispectralAppetite),
   pot: withVideoInput(pot, potAppetite),
   'pot-lut': potLut,
 };

@@ -4,15 +4,16 @@ import { multispectral, pot, potLut } from './cores/cubes.js';
 import { bpe, ccsds122, dwt, lineFifo } from './cores/images.js';
 import { withPackets } from './cores/packetizer.js';
 import { ccsds124, pocketMask } from './cores/packets.js';
+import { withRate } from './cores/rate-control.js';
 
 const SWEEPS: { [Name in CoreName]: CoreSweep<CoreConfigOf<Name>> } = {
-  ccsds122: withPackets(ccsds122),
+  ccsds122: withRate(withPackets(ccsds122)),
   dwt,
   bpe,
   'line-fifo': lineFifo,
   ccsds124: withPackets(ccsds124),
   'pocket-mask': pocketMask,
-  multispectral: withPackets(multispectral),
+  multispectral: withRate(withPackets(multispectral)),
   pot,
   'pot-lut': potLut,
 };

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { RateTooLowError } from '../golden-model/rate-control/controller.js';
 import { filterTaps } from '../generators/ccsds122/subband-ranges.js';
 import { BLOCK_SIZE, blockCount, scatterBlocks } from '../golden-model/ccsds122/blocks.js';
 import { inverseDwt } from '../golden-model/ccsds122/dwt.js';
@@ -112,7 +113,7 @@ export function isAffordable(encode: () => unknown) {
   try {
     return Boolean(encode());
   } catch (error) {
-    if (/too low for the headers/.test(String(error))) return false;
+    if (error instanceof RateTooLowError) return false;
     throw error;
   }
 }

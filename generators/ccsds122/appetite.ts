@@ -1,6 +1,7 @@
 // How fast the image cores take the worst data, for sizing a sensor's FIFO.
 import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_IMAGE_SIDE, MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
+import { rateClocks } from '../rate-control/clocks.js';
 import type { Appetite } from '../video/sizing.js';
 import { spareShare } from './capacity.js';
 import { CODER_BYTES, mostBlockClocks } from './clocks.js';
@@ -12,7 +13,7 @@ import { subbandFormat } from './subband-format.js';
 
 const BLOCK_SIDE = 8;
 /** After an image the input waits for up to seven lines of padding, and three that mirror the last. */
-const PAUSE_LINES = 7 + 3;
+const [PADDING_LINES, MIRROR_LINES] = [7, 3];
 /** For an image's first beat to pass the column correction and have its settings checked, and for the turn from one image to the next. */
 const IMAGE_CLOCKS = 32;
 
@@ -24,14 +25,21 @@ function lineBlocks(width: number): number {
 /** `coderClocks` is what follows the transform takes for a block. */
 export function transformAppetite(config: ImageHardware, coderClocks: number = 0): Appetite {
   const { pixelsPerClock, bands = 1 } = config;
+  const rate = rateClocks(config);
   const lineClocks = (width: number): number =>
-    bands * lineBlocks(width) * Math.max(BLOCK_SIZE / pixelsPerClock, coderClocks);
+    Math.max(
+      (bands * lineBlocks(width) * BLOCK_SIZE) / pixelsPerClock,
+      bands * lineBlocks(width) * coderClocks + rate.line,
+    );
+  // The mirrored lines bring no blocks, so the coder has their time for an image's budget.
+  const mirrorClocks = (width: number): number => Math.max(MIRROR_LINES * lineClocks(width), rate.image);
   return {
     leastWidth: MIN_IMAGE_SIDE,
     maxWidth: config.maxWidth,
     lineBeats: (width) => bands * Math.ceil(width / pixelsPerClock),
     lineClocks,
-    endClocks: (width) => PAUSE_LINES * lineClocks(width) + IMAGE_CLOCKS + floatClocks(config),
+    endClocks: (width) =>
+      PADDING_LINES * lineClocks(width) + mirrorClocks(width) + IMAGE_CLOCKS + floatClocks(config),
     waitingBeats: () => 0,
   };
 }

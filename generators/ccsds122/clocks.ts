@@ -2,6 +2,7 @@
 import { roundUp } from '../../golden-model/bits.js';
 import { BLOCK_SIZE, blockCount } from '../../golden-model/ccsds122/blocks.js';
 import { FAMILIES, type Size } from '../../golden-model/ccsds122/subbands.js';
+import { rateClocks } from '../rate-control/clocks.js';
 import { codingParameters, type ImageCoreConfig, type ImageHardware } from './config.js';
 import { planeCount } from './segment-buffer.js';
 import { subbandFormat } from './subband-format.js';
@@ -18,7 +19,9 @@ export const CODER_BYTES = 4;
 
 /** What one coder takes for a block with every plane in use, in segments of so many blocks. */
 export function mostBlockClocks(config: ImageHardware, segment: number): number {
-  return FAMILIES.length * (planeCount(config, subbandFormat(config)) + 1) + SEGMENT_CLOCKS / segment;
+  const rate = rateClocks(config);
+  const passes = planeCount(config, subbandFormat(config)) + 1;
+  return FAMILIES.length * passes + rate.block + (SEGMENT_CLOCKS + rate.segment) / segment;
 }
 
 export function mostTransformClocks({ pixelsPerClock }: ImageCoreConfig, { width, height }: Size): number {
@@ -36,5 +39,6 @@ export function mostCoderClocks(config: ImageCoreConfig, size: Size, bytes: numb
   const outputBytes = Math.min(CODER_BYTES, outputBits / 8);
   const outputKeepsUp = outputBytes === CODER_BYTES && pixelsPerClock === 1 && !useFill;
   const output = outputKeepsUp ? 0 : bytes / outputBytes;
-  return Math.ceil(mostTransformClocks(config, size) + behind + tail + output + PIPELINE_CLOCKS);
+  const budget = rateClocks(config).image + rateClocks(config).line * size.height;
+  return Math.ceil(mostTransformClocks(config, size) + behind + tail + output + budget + PIPELINE_CLOCKS);
 }

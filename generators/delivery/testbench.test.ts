@@ -29,6 +29,7 @@ const corners = [
   ...GUARDED_CONFIGS,
   PACKETIZED.vectors,
   PACKETIZED.bytes,
+  { ...PACKETIZED.cube, bands: 2, rateControl: true, ecc: 'secded' },
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
 test.each([...EXAMPLES, ...corners.map((config) => [JSON.stringify(config), config])])(

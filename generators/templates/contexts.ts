@@ -1236,6 +1236,7 @@ export interface FileContexts {
     resetIdle: Printed;
   };
   'rtl-templates/packetizer/section.md.hbs': { packetBytes: Printed; pieceBytes: Printed };
+  'rtl-templates/rate/section.md.hbs': { banded: unknown };
   'sim/harness/dut.cpp.hbs': { ports: Each<{ bits: Printed; isInput: Printed; member: Printed }> };
   'sweep/junit.xml.hbs': {
     cases: Each<{

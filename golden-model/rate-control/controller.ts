@@ -29,6 +29,12 @@ export interface Layout extends Wrapping {
   offsets?: number[];
 }
 
+export class RateTooLowError extends InputError {
+  constructor(rate: number) {
+    super(`rate is ${rate}, which is too low for the headers and DC terms; raise it or blocksPerSegment`);
+  }
+}
+
 export function checkRateSettings({ useFill }: Partial<Ccsds122Parameters>): void {
   if (useFill)
     throw new InputError('useFill would spend what rateControl saves for other segments; turn one off');
@@ -88,11 +94,8 @@ export class RateController {
     const evenPart = ({ spare, beyond }: Ledger): number => Math.floor((spare * blocks) / (beyond + blocks));
     const share = evenPart(firm.ended ? firm : forecast);
     // The DC terms take about half a byte a block.
-    if ((firm.overdrawn && (isFirst || firm.ended)) || (isFirst && share < blocks >> 1)) {
-      throw new InputError(
-        `rate is ${this.rate}, which is too low for the headers and DC terms; raise it or blocksPerSegment`,
-      );
-    }
+    if ((firm.overdrawn && (isFirst || firm.ended)) || (isFirst && share < blocks >> 1))
+      throw new RateTooLowError(this.rate);
     const memory = Math.min(bitLength(index + 2) - 2, MAX_MEMORY);
     const { spare, ended } = firm;
     return {

@@ -53,6 +53,23 @@ test.each([
 });
 
 test.each([
+  { bitDepth: 12, maxWidth: 121, lineBlank: 16, frameBlankLines: 12 },
+  { bitDepth: 16, maxWidth: 25, pixelsPerClock: 2, lineBlank: 1, frameBlankLines: 0 },
+])('nor does it under rate control, for %j', async (keys) => {
+  const core = generate(atSlowestClock({ input, rateControl: true, ...keys }));
+  const { maxWidth } = core.config;
+  for (const [width, height, length] of [
+    [17, 17, 60],
+    [maxWidth, 33, 10],
+    [maxWidth, 601, 2],
+  ]) {
+    const images = Array.from({ length }, (_, seed) => noise(core, width, height, seed + 1));
+    await expectNoLoss(core, images, { rateControl: true, rate: 15 });
+  }
+});
+
+test.each([
+  { core: 'multispectral', bands: 2, bitDepth: 8, maxWidth: 129, rateControl: true, rate: 8 },
   {
     core: 'pot',
     bands: 1,
@@ -99,7 +116,8 @@ test.each([
       await withSensor(core, async ({ dut, sensor }) => {
         const [sink, cube] = [dut.sink(), cubeOf(width, height)];
         if (keys.core === 'pot') dut.sink('m_axis_side');
-        for (let i = 0; i < count; i++) sendCube(sensor, cube, { blocksPerSegment: maxBlocksPerSegment });
+        for (let i = 0; i < count; i++)
+          sendCube(sensor, cube, { ...keys, blocksPerSegment: maxBlocksPerSegment });
         const first = await receiveImage(sink);
         for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
         expect(await dut.get('status_overflow')).toBe(0n);
