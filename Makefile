@@ -59,7 +59,7 @@ bench: build simulator timing-tools
 	node dist/bench/options.js
 
 bench-synthesis: build timing-tools
-	node dist/bench/resources.js $(TARGETS)
+	node dist/bench/resources.js $(TARGETS) $(EXAMPLES)
 
 generated: $(PACKAGES)
 	npx tsx scripts/write-contexts.ts
