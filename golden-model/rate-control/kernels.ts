@@ -16,9 +16,9 @@ export function tilt(activity: number, mean: number): number {
   return (activity - mean) >> 4;
 }
 
-/** A segment takes at most a quarter more than its share, and gives up at most half. */
+/** A segment takes at most an eighth more than its share, and gives up at most half. */
 export function boundedTilt(bytes: number, share: number): number {
-  const most = share >> 2;
+  const most = share >> 3;
   const least = -(share >> 1);
   return bytes > most ? most : bytes < least ? least : bytes;
 }
@@ -35,7 +35,7 @@ export function distance(one: number, other: number): number {
 
 /** A new limit costs header part 2, so the old one stays while it is out by no more than this. */
 export function tolerance(bytes: number): number {
-  return (bytes >> 4) + 4;
+  return (bytes >> 3) + 4;
 }
 
 /** What is left of so many bytes, if anything. */
