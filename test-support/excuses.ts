@@ -54,7 +54,7 @@ export const UNREACHED = [
 /** Matched against `file: the statement as mutated`, with the change in guillemets. */
 export const SURVIVING = [
   [
-    /replay_fifo\.v: if \(claim != free\) blocks_q <= blocks_q«/,
+    /replay\.v: if \(claim != free\) blocks_q <= blocks_q«/,
     'Counting down only lowers the capacity, of which a core with several coders has some to spare. The proof catches it.',
   ],
   [/closing_q <= «/, 'After reset it clears itself in a clock, before any sample can arrive.'],

@@ -123,7 +123,7 @@ describe.skipIf(!haveVectors)(needsVectors('real cubes'), () => {
       const rate = (8 * stream.length) / cube.samples.length;
       expect(rate).toBeGreaterThan(0.9);
       expect(rate).toBeLessThanOrEqual(1);
-      expect(cubeError(cube, stream) - cubeError(cube, encodeCube(cube, { rate }))).toBeLessThan(1.2);
+      expect(cubeError(cube, stream) - cubeError(cube, encodeCube(cube, { rate }))).toBeLessThan(1.1);
     },
   );
 });

@@ -71,10 +71,10 @@ export function binOf(depth: number, offset: number): number {
   return 2 * depth + offset;
 }
 
-/** What the curve is usually out by, for the first group: a plane at the lowest rates, and nothing from 2 bits up. */
+/** What the curve is usually out by, for the first group: most of a plane at the lowest rates, and nothing from 1.5 bits up. */
 export function firstBias(rate: number): number {
   const quarterBits = rate >> 6;
-  return quarterBits < 8 ? quarterBits - 8 : 0;
+  return quarterBits < 6 ? quarterBits - 6 : 0;
 }
 
 /** The same for the second group. The first one's own error is no guide, since its lines are untrained. */
