@@ -59,7 +59,7 @@ test("verify gives encode's bytes, for both cores and the table", () => {
 test.each([
   ['generate c.json -o out --theta 2', /theta is 2.*allowLowTheta/],
   ['generate c.json -o out --training region', /software only/],
-  ['verify c.json in.hdr --rate 1', /encode only/],
+  ['verify c.json in.hdr --rate 1', /rate needs rateControl/],
   ['verify c.json', /takes a cube/],
   ['verify c.json in.hdr --bands 4', /bands is 3.*4/],
   ['encode in.hdr -o out --bit-depth 12', /band \d, row \d+, column \d+.*0 to 4095/],

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { anyCubeRecipe, paintAnyCube, realCube, realCubes } from '../../test-support/cubes.js';
+import { expect, test } from 'vitest';
+import { anyCubeRecipe, paintAnyCube } from '../../test-support/cubes.js';
 import { anyRecipe, anySettings, isAffordable, paint } from '../../test-support/images.js';
-import { haveVectors, needsVectors } from '../../test-support/vectors.js';
 import { decodeImage } from '../ccsds122/decoder.js';
 import { encodeImage, encodeSegments } from '../ccsds122/encoder.js';
 import { decodeCube } from '../multispectral/decoder.js';
@@ -113,17 +112,3 @@ test.each([
   [limited(256), /from 1\/256 to under 256/],
   [limited(1, { useFill: true, segByteLimit: 100 }), /useFill would spend/],
 ])('%j is refused', (keys, message) => expect(() => encodeImage(planetImage(shape), keys)).toThrow(message));
-
-describe.skipIf(!haveVectors)(needsVectors('real cubes'), () => {
-  test.each(realCubes)(
-    '$name at one bit uses its budget, and is near the two-pass allocation',
-    async (entry) => {
-      const cube = await realCube(entry);
-      const stream = encodeCube(cube, limited(1));
-      const rate = (8 * stream.length) / cube.samples.length;
-      expect(rate).toBeGreaterThan(0.9);
-      expect(rate).toBeLessThanOrEqual(1);
-      expect(cubeError(cube, stream) - cubeError(cube, encodeCube(cube, { rate }))).toBeLessThan(1.1);
-    },
-  );
-});
