@@ -2,7 +2,8 @@
 import { bandOf, type Cube, type CubeShape, leastFormat } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import { checkPixels, type Image, type ImageSource } from '../golden-model/image.js';
-import { aboutFile, type WarningListener, warnThroughNode } from './files.js';
+import { aboutFile } from './files.js';
+import { type WarningListener, warnThroughNode } from './warnings.js';
 import { openPicture, type Picture } from './picture.js';
 import type { CubeLayout } from './raw-cube.js';
 import { checkClaim } from './size-limit.js';

@@ -10,7 +10,8 @@ import {
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { walkCapture } from './capture.js';
 import { scanFile } from './file-source.js';
-import { aboutFile, type WarningListener, warnThroughNode } from './files.js';
+import { aboutFile } from './files.js';
+import { type WarningListener, warnThroughNode } from './warnings.js';
 import { apidAt, describeApids } from './space-packets.js';
 
 export type PacketLayout = Partial<Pick<PacketConfig, 'packetBits' | 'apid' | 'packetPrefixBytes'>>;
