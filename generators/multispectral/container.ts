@@ -1,5 +1,10 @@
 // The module that merges side information and segments into the cube stream.
-import { GROUP_TAG, headerWords, SIDE_TAG, WORD_BITS } from '../../golden-model/multispectral/container.js';
+import {
+  containerBytes,
+  GROUP_TAG,
+  SIDE_TAG,
+  WORD_BITS,
+} from '../../golden-model/multispectral/container.js';
 import { STRIP_LAG } from '../../golden-model/multispectral/encoder.js';
 import { columnBits } from '../ccsds122/front.js';
 import { blockIndexBits } from '../ccsds122/settings.js';
@@ -49,11 +54,10 @@ export function addContainer(design: DesignBuilder, config: CubeCoreConfig, size
 }
 
 export function largestRecord(sizes: Sizes): OutputBound {
-  const { bands, bitDepth, tBits } = sizes;
-  const headerBits = WORD_BITS * headerWords({ ...sizes, contents: 'segments', width: 0 }).length;
+  const { headerBytes, recordBytes } = containerBytes(sizes);
   return {
     name: 'side',
-    bytes: Math.ceil((headerBits + 8 + bands * bitDepth + (bands - 1) * (tBits + 1)) / 8),
+    bytes: headerBytes + recordBytes,
     about: "A region's side information, with its tag and the stream's header",
   };
 }

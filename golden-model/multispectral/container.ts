@@ -40,6 +40,15 @@ export function headerWords(header: CubeHeader): number[] {
   ];
 }
 
+/** In a stream of segments: the bytes of the header, and of a region's record with its tag. */
+export function containerBytes(format: PotFormat): { headerBytes: number; recordBytes: number } {
+  const { bands, bitDepth, tBits } = format;
+  return {
+    headerBytes: (WORD_BITS * headerWords({ ...format, contents: 'segments', width: 0 }).length) / 8,
+    recordBytes: 1 + Math.ceil((bands * bitDepth + (bands - 1) * (tBits + 1)) / 8),
+  };
+}
+
 export function isCubeStream(stream: Uint8Array): boolean {
   return MAGIC.every((word, i) => stream[2 * i] === word >> 8 && stream[2 * i + 1] === (word & 0xff));
 }

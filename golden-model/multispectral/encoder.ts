@@ -16,7 +16,15 @@ import { log2Gains } from '../pot/tree.js';
 import type { Layout, RateSettings } from '../rate-control/controller.js';
 import { bandOffsets } from '../rate-control/levels.js';
 import { type Budget, codeBands, codeBandsInOnePass } from './band-coder.js';
-import { type CubeHeader, GROUP_TAG, headerWords, SIDE_TAG, WORD_BITS, writeSide } from './container.js';
+import {
+  containerBytes,
+  type CubeHeader,
+  GROUP_TAG,
+  headerWords,
+  SIDE_TAG,
+  WORD_BITS,
+  writeSide,
+} from './container.js';
 
 /** A rate is that of the whole stream, shared out over bands and segments. */
 export interface MultispectralParameters extends PotParameters, Partial<Ccsds122Parameters>, RateSettings {}
@@ -51,13 +59,8 @@ export function cubeLayout(
   format: PotFormat,
   { codeWordBits = DEFAULT_PARAMETERS.codeWordBits, packetizer, packetBytes }: MultispectralParameters,
 ): Layout {
-  const { bands, bitDepth, tBits, regionLines, variant } = format;
-  const container = {
-    headerBytes: (WORD_BITS * headerWords({ ...format, contents: 'segments', width: 0 }).length) / 8,
-    tagBytes: 1,
-    recordBytes: 1 + Math.ceil((bands * bitDepth + (bands - 1) * (tBits + 1)) / 8),
-    regionLines,
-  };
+  const { bands, regionLines, variant } = format;
+  const container = { ...containerBytes(format), tagBytes: 1, regionLines };
   const offsets = bandOffsets(log2Gains(bands).map((gain) => (variant === 'isorange' ? gain : 0)));
   return { bands, codeWordBits, packetizer, packetBytes, container, offsets };
 }

@@ -1,4 +1,4 @@
-// One-pass rate control, as the hardware does it. docs/cores/rate-control.md describes the method.
+// One-pass rate control, as the hardware does it. docs/using/rate-control.md describes the method.
 import { bitLength } from '../bits.js';
 import { BLOCK_SIZE } from '../ccsds122/blocks.js';
 import type { Ccsds122Parameters } from '../ccsds122/parameters.js';
