@@ -60,9 +60,11 @@ export { sendPacket } from './sim/ccsds124/packets.js';
 export { type Clock, type Dut, type Signal, simulate, type SimulationOptions } from './sim/dut.js';
 export { SimulationError, StreamRuleError, TimeoutError } from './sim/errors.js';
 export type { Frame } from './sim/frame.js';
+export type { ExternalMemory, MemoryOptions, MemoryTiming } from './sim/memory.js';
 export { sendCube, sendParameters } from './sim/pot/cubes.js';
+export type { MemoryCounts } from './sim/scheduler.js';
 export type { Pace, Sink, Source } from './sim/streams.js';
-export { verify, type VerifyOptions, type VerifyResult } from './sim/verify.js';
+export { type MemoryTraffic, verify, type VerifyOptions, type VerifyResult } from './sim/verify.js';
 
 export { type Matrix, readMatrix } from './sweep/matrix.js';
 export { type Outcome, sweep, type SweepOptions, type SweepResult } from './sweep/sweep.js';

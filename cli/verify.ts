@@ -4,11 +4,12 @@ import { Command } from 'commander';
 import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
 import { inputFiles } from '../formats/picture.js';
 import { topName } from '../generators/config/key.js';
+import { DEFAULT_MEMORY_LATENCY, MAX_MEMORY_LATENCY } from '../generators/delivery/test-memory.js';
 import { InputError } from '../golden-model/errors.js';
 import { framesOf } from '../golden-model/packetizer.js';
 import type { Input } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
-import type { VerifyResult } from '../sim/verify.js';
+import type { MemoryTraffic, VerifyResult } from '../sim/verify.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
 import { INPUT_HELP, openInput } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
@@ -26,6 +27,7 @@ interface Options extends PrintOptions {
   stall?: number;
   inputStall?: number;
   outputStall?: number;
+  memoryLatency?: number;
 }
 
 /** The simulator writes the waveform itself, and would say nothing if it could not. */
@@ -36,6 +38,13 @@ function checkWaveform(file: string): void {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.accessSync(fs.existsSync(file) ? file : path.dirname(file), fs.constants.W_OK);
   });
+}
+
+function memoryRow({ bytesRead, bytesWritten, bytesPerSample }: MemoryTraffic): Row {
+  return [
+    'memory',
+    `${bytesPerSample.toFixed(2)} bytes a sample (${bytesRead} read, ${bytesWritten} written)`,
+  ];
 }
 
 function report(options: Options, data: Input | undefined, result: VerifyResult, warnings: string[]): void {
@@ -49,6 +58,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
     mismatch,
     timedOut,
     upsets,
+    memory,
     coreSeconds,
     hardware,
   } = result;
@@ -58,6 +68,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
     size,
     [`${unit} a clock`, `${samplesPerClock.toFixed(3)} (${cycles} clocks)`],
     ['latency', `${latency} clocks to the first output beat`],
+    ...(memory ? [memoryRow(memory)] : []),
     ['sha256', sha256],
   ];
   printWarnings(warnings);
@@ -73,6 +84,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
       mismatch,
       timedOut,
       upsets,
+      memory,
       coreSeconds,
       hardware,
       warnings,
@@ -120,6 +132,7 @@ async function run(configFile: string, input: string | undefined, options: Optio
     quickBuild: options.quickBuild,
     inputStall: options.inputStall ?? stall,
     outputStall: options.outputStall ?? stall,
+    memoryLatency: options.memoryLatency,
     onBuild: () => progress.step('building with Verilator, once for each design'),
     onProgress: (share) => progress.share('simulating', share),
   }).finally(() => progress.end());
@@ -144,6 +157,11 @@ export const verifyCommand = addConfigFlags(
     .option('--stall <share>', `the share of clocks in which each side stalls, 0 to ${MAX_STALL}`, share)
     .option('--input-stall <share>', 'the same for the input alone', share)
     .option('--output-stall <share>', 'the same for the output alone', share)
+    .option(
+      '--memory-latency <clocks>',
+      `with memory: external, the clocks that the memory takes to answer (default: ${DEFAULT_MEMORY_LATENCY})`,
+      wholeNumber(1, MAX_MEMORY_LATENCY),
+    )
     .option(
       '--seed <number>',
       'decides the stalls and the contents at power-up',

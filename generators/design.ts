@@ -16,6 +16,8 @@ export interface Design extends Hierarchy {
   files: ReadonlyMap<string, string>;
   /** Every RAM instance. */
   memories: readonly Memory[];
+  /** With `memory: external`: what the core may touch, from `cfg_memory_base` up. */
+  window?: { bytes: number };
 }
 
 export function memoryBits({ memories }: Pick<Design, 'memories'>): number {

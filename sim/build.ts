@@ -9,7 +9,7 @@ import { cacheEntry, cacheFolder, publish } from '../formats/cache.js';
 import { checkVerilator, runTool, verilatorStamp } from './tools.js';
 
 /** Any Verilog with a `clk` input can be simulated, generated or not. */
-export type Sources = Pick<Design, 'top' | 'files'>;
+export type Sources = Pick<Design, 'top' | 'files' | 'window'>;
 
 export interface Port {
   name: string;

@@ -1,7 +1,9 @@
 // The bench API: a running core, driven from async functions in the manner of cocotb.
+import { MEMORY_BASE } from '../generators/delivery/test-memory.js';
 import type { SensorTiming } from '../generators/video/timing.js';
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type BuildOptions, buildSimulator, type Port, type Simulator, type Sources } from './build.js';
+import { ExternalMemory, hasMemory, type MemoryOptions } from './memory.js';
 import { fromWords, Link, NO_PORT, Request, toWords } from './protocol.js';
 import { Scheduler } from './scheduler.js';
 import { type Pace, type PortTable, Sink, Source } from './streams.js';
@@ -14,6 +16,8 @@ export interface SimulationOptions extends BuildOptions {
   plusargs?: string[];
   /** A wait on a stream fails after this many clocks in which nothing moves. Default 100,000. */
   idleLimit?: number;
+  /** For a design with `m_axi_` ports, which always gets a memory. */
+  memory?: MemoryOptions;
   /** Called as the clock runs, at least every 50,000 clocks. */
   onProgress?: () => void;
 }
@@ -34,13 +38,11 @@ export class Dut {
   readonly ports: readonly Port[];
   private readonly table: PortTable;
   private readonly scheduler: Scheduler;
+  private readonly top: string;
+  private readonly model?: ExternalMemory;
   private readonly ends: (Source | Sink)[] = [];
 
-  constructor(
-    private readonly top: string,
-    { program, ports }: Simulator,
-    options: SimulationOptions,
-  ) {
+  constructor({ top, window }: Sources, { program, ports }: Simulator, options: SimulationOptions) {
     const {
       seed = 1,
       waveform = '',
@@ -51,8 +53,13 @@ export class Dut {
     } = options;
     requireInteger('seed', seed, 0, 2 ** 32 - 1);
     requireInteger('idleLimit', idleLimit, 1, 2 ** 32 - 1);
+    this.top = top;
     this.ports = ports;
-    this.table = { all: ports, indexOf: (name, mustBeInput) => this.portIndex(name, mustBeInput) };
+    this.table = {
+      all: ports,
+      indexOf: (name, mustBeInput) => this.portIndex(name, mustBeInput),
+      complete: (settings) => this.withBase(settings),
+    };
     const args = [seed, this.portIndex('clk', true), waveform, coverage, ...plusargs.map((arg) => `+${arg}`)];
     const scheduler = (this.scheduler = new Scheduler(
       new Link(program, args.map(String)),
@@ -69,6 +76,25 @@ export class Dut {
         return scheduler.until(() => (scheduler.cycle >= cycle ? { result: undefined } : { cycle }));
       },
     };
+    try {
+      if (hasMemory(ports))
+        this.model = new ExternalMemory(
+          this.table,
+          scheduler,
+          this.resetPort(),
+          window?.bytes,
+          options.memory ?? {},
+        );
+    } catch (error) {
+      void this.close();
+      throw error;
+    }
+  }
+
+  /** The memory behind `m_axi_`. */
+  get memory(): ExternalMemory {
+    if (!this.model) throw new InputError('the design has no m_axi_ ports, and so no memory');
+    return this.model;
   }
 
   /** Drives an input from now on. All inputs start at zero. */
@@ -109,11 +135,11 @@ export class Dut {
   /** Holds `rst` high, or `rst_n` low, for some clocks, and drops whatever the sources and sinks hold. */
   async reset(cycles: number = 1): Promise<void> {
     requireInteger('the number of clocks', cycles, 1, 2 ** 32 - 1);
-    const port = this.ports.some(({ name }) => name === 'rst_n') ? 'rst_n' : 'rst';
-    this.scheduler.link.tell(Request.Reset, [this.portIndex(port, true), Number(port === 'rst'), cycles]);
+    const { port, level } = this.resetPort();
+    this.scheduler.link.tell(Request.Reset, [port, level, cycles]);
     this.scheduler.cycle += cycles;
     for (const end of this.ends) end.forget();
-    await this.get(port);
+    await this.get(this.ports[port].name);
   }
 
   /** Drives the stream whose ports are `<prefix>_tvalid` and so on. */
@@ -134,6 +160,17 @@ export class Dut {
   /** Ends the simulator and completes the waveform. */
   close(): Promise<void> {
     return this.scheduler.link.close();
+  }
+
+  private resetPort(): { port: number; level: number } {
+    const isLow = this.ports.some(({ name }) => name === 'rst_n');
+    return { port: this.portIndex(isLow ? 'rst_n' : 'rst', true), level: Number(!isLow) };
+  }
+
+  /** The base is sampled with an image's other settings, and like them is junk afterwards. */
+  private withBase(settings: Record<string, number | bigint>): Record<string, number | bigint> {
+    const startsImage = Object.keys(settings).some((name) => name.startsWith('cfg_'));
+    return this.model && startsImage ? { ...settings, [MEMORY_BASE]: this.model.base } : settings;
   }
 
   private attach<End extends Source | Sink>(end: End, pace: Pace): End {
@@ -161,7 +198,7 @@ export async function simulate<T>(
   bench: (dut: Dut) => Promise<T>,
   options: SimulationOptions = {},
 ): Promise<T> {
-  const dut = new Dut(sources.top, await buildSimulator(sources, options), options);
+  const dut = new Dut(sources, await buildSimulator(sources, options), options);
   try {
     return await bench(dut);
   } finally {

@@ -8,7 +8,7 @@ export class SimulationError extends CcsdsError {
 /** No beat moved for so long that the core must have hung. */
 export class TimeoutError extends SimulationError {}
 
-/** The core broke a rule of AXI4-Stream. */
+/** The core broke a rule of AXI4-Stream, or of AXI4 towards its memory. */
 export class StreamRuleError extends SimulationError {}
 
 /** One of the core's own assertions failed, which ends the simulation. */

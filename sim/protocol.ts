@@ -27,13 +27,22 @@ export enum Request {
   /**
    * most clocks, idle clocks that mean a hang or 0, and for each stream: the beats, and the frames, to stop after.
    * Reply: outcome, stream at fault, clock, nanoseconds in the core, and for each stream: beats, first clock, last clock, n, n words received.
-   * Clocks, beats and the time take two words there.
+   * With a memory there follow the bytes, the bursts and the most in flight, of reads and then of writes, and the letters of any breach.
+   * Clocks, counts and the time take two words there.
    */
   Run,
   /** index or `NO_PORT`, n, n letters of a signal's name, the bits to invert. Reply: width and value, or nothing. */
   Access,
   /** vid_clk, frame, line, valid, data, the hertz of clk and of vid_clk, lineBlank, frameBlankLines, clocks before the first frame */
   AddSensor,
+  /** the reset port, its active level, and for each of aw, w, b, ar and r: n, valid, ready, n payload ports */
+  AddMemory,
+  /** latency, share of clocks to stall (of 2^32) */
+  MemoryTiming,
+  /** base, bytes less one */
+  AddWindow,
+  /** whether it is a write, the burst's number, the response */
+  FailBurst,
 }
 
 export enum Outcome {
@@ -41,9 +50,20 @@ export enum Outcome {
   Timeout,
   ValidDropped,
   PayloadChanged,
+  MemoryRule,
+  EndlessTraffic,
 }
 
 export const NO_PORT = 2 ** 32 - 1;
+
+export const MAX_STALL = 0.99;
+
+/** A share of clocks as the harness takes it. */
+export function stallShare(stall: number): number {
+  if (!(stall >= 0 && stall <= MAX_STALL))
+    throw new InputError(`stall is ${stall}; allowed: 0 to ${MAX_STALL}`);
+  return stall * 2 ** 32;
+}
 
 export function portWords({ bits }: Port): number {
   return Math.ceil(bits / 32);

@@ -13,6 +13,22 @@ export interface StreamState {
   deliver(words: Uint32Array): void;
 }
 
+/** What the harness reports of the memory. */
+export type MemoryCounts = Record<(typeof MEMORY_COUNTS)[number], number>;
+
+const MEMORY_COUNTS = [
+  'bytesRead',
+  'readBursts',
+  'mostReadsInFlight',
+  'bytesWritten',
+  'writeBursts',
+  'mostWritesInFlight',
+] as const;
+
+function memoryCounts(next: () => number): MemoryCounts {
+  return Object.fromEntries(MEMORY_COUNTS.map((name) => [name, next()])) as MemoryCounts;
+}
+
 /** When the harness must stop, so that a wait can be looked at again. */
 export type Wake = { cycle: number } | { stream: StreamState; afterBeats: number; afterFrames?: number };
 
@@ -28,6 +44,7 @@ const CYCLES_PER_RUN = 50_000;
 export class Scheduler {
   cycle = 0;
   coreSeconds = 0;
+  memoryCounts = memoryCounts(() => 0);
   readonly streams: StreamState[] = [];
   private waits: Wait[] = [];
   private running = false;
@@ -92,10 +109,11 @@ export class Scheduler {
       const length = reply[at++];
       stream.deliver(reply.subarray(at, (at += length)));
     }
+    if (at < reply.length) this.memoryCounts = memoryCounts(count);
     this.onRun?.();
     // A wait that let the clock run ahead may have all that it needs.
     if (reply[0] === Outcome.Timeout && this.poll().includes(null)) return;
-    this.check(reply[0], this.streams[reply[1]]);
+    this.check(reply[0], this.streams[reply[1]], String.fromCharCode(...reply.subarray(at)));
   }
 
   /** Null for each wait that is settled, and so dropped. */
@@ -105,13 +123,16 @@ export class Scheduler {
     return wakes;
   }
 
-  private check(outcome: Outcome, culprit: StreamState): void {
+  private check(outcome: Outcome, culprit: StreamState, breach: string): void {
     if (outcome === Outcome.Running) return;
-    if (outcome === Outcome.Timeout) {
+    if (outcome === Outcome.MemoryRule) throw new StreamRuleError(`${breach}, at clock ${this.cycle - 1}`);
+    if (outcome === Outcome.Timeout || outcome === Outcome.EndlessTraffic) {
+      const cause =
+        outcome === Outcome.Timeout
+          ? `no beat has moved for ${this.idleLimit} clocks`
+          : 'the core goes over its memory again and again, and no beat moves';
       const counts = this.streams.map(({ name, beats }) => `${beats} on ${name}`).join(', ');
-      throw new TimeoutError(
-        `time-out at clock ${this.cycle}: no beat has moved for ${this.idleLimit} clocks (so far ${counts})`,
-      );
+      throw new TimeoutError(`time-out at clock ${this.cycle}: ${cause} (so far ${counts})`);
     }
     const fault = outcome === Outcome.ValidDropped ? 'dropped valid' : 'changed its beat';
     throw new StreamRuleError(

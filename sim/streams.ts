@@ -3,10 +3,10 @@ import type { Beats, Field } from '../generators/beats.js';
 import { InputError } from '../golden-model/errors.js';
 import type { Port } from './build.js';
 import { BeatLayout, Frame } from './frame.js';
-import { NO_PORT, Request, toColumn, toWords } from './protocol.js';
+import { NO_PORT, Request, stallShare, toColumn, toWords } from './protocol.js';
 import type { Scheduler, StreamState } from './scheduler.js';
 
-export const MAX_STALL = 0.99;
+export { MAX_STALL } from './protocol.js';
 
 export interface Pace {
   /** The share of clocks in which this side stalls, from 0 to 0.99. The pattern follows from the seed. */
@@ -19,6 +19,8 @@ export interface Pace {
 export interface PortTable {
   all: readonly Port[];
   indexOf(name: string, mustBeInput?: boolean): number;
+  /** An image's settings, with those that the bench's own models decide. */
+  complete(settings: Record<string, number | bigint>): Record<string, number | bigint>;
 }
 
 /** The request that makes a driver in the harness, and the fields of its beats. */
@@ -96,9 +98,7 @@ abstract class StreamEnd {
   }
 
   setPace({ stall = 0, waitForValid = false }: Pace): void {
-    if (!(stall >= 0 && stall <= MAX_STALL))
-      throw new InputError(`stall is ${stall}; allowed: 0 to ${MAX_STALL}`);
-    this.scheduler.link.tell(Request.Pace, [this.index, stall * 2 ** 32, Number(waitForValid)]);
+    this.scheduler.link.tell(Request.Pace, [this.index, stallShare(stall), Number(waitForValid)]);
   }
 
   /** Drops what is queued, as a reset does in the harness. */
@@ -139,7 +139,7 @@ export class Source extends StreamEnd {
       toColumn(port, beats[field] ?? new Uint8Array(count).fill(Number(field === 'last'), -1)),
     );
     const wrapped = this.sees('s_axil_awvalid');
-    const settings = Object.entries(wrapped ? {} : sampled).map(([name, value]) => {
+    const settings = Object.entries(wrapped ? {} : this.ports.complete(sampled)).map(([name, value]) => {
       const index = this.ports.indexOf(name, true);
       return [index, ...toWords(this.ports.all[index], value)];
     });

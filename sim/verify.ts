@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { hardwareKeys, parseConfig } from '../generators/config/config.js';
 import type { ConfigInput } from '../generators/config/registry.js';
 import { registerMap } from '../generators/delivery/registers.js';
+import { MEMORY_BASE } from '../generators/delivery/test-memory.js';
 import { type SensorTiming, sensorTiming } from '../generators/video/timing.js';
-import { requireInteger } from '../golden-model/errors.js';
+import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type Bench, type Mismatch, mismatch } from './bench.js';
 import type { Sources } from './build.js';
 import { cachedCore } from './cached-core.js';
@@ -11,21 +12,37 @@ import { type Control, portControl, registerControl } from './control.js';
 import { type Dut, simulate, type SimulationOptions } from './dut.js';
 import { SimulationError, TimeoutError } from './errors.js';
 import { type Input, type Job, prepareJob } from './jobs.js';
+import { hasMemory } from './memory.js';
 import type { Sink, Source } from './streams.js';
 import { UPSET_SIGNALS, RamUpsets } from './upsets.js';
 import { inputOf, overflow } from './video/verify.js';
 
-export interface VerifyOptions extends Omit<SimulationOptions, 'idleLimit' | 'onProgress' | 'inside'> {
+export interface VerifyOptions extends Omit<
+  SimulationOptions,
+  'idleLimit' | 'onProgress' | 'inside' | 'memory'
+> {
   /** The share of clocks in which the input has no beat, from 0 to 0.99. */
   inputStall?: number;
   /** The share of clocks in which the output is not ready, from 0 to 0.99. */
   outputStall?: number;
+  /** With `memory: external`, the clocks to a read's first beat and to a write's response. Default 40. */
+  memoryLatency?: number;
+  /** The share of clocks in which each of the memory's channels stalls. Default: the greater of the other two. */
+  memoryStall?: number;
   /** Flip this many single bits in the RAMs as the input goes in, each in a word that is then read. */
   upsets?: number;
   /** Verilog by file name, to simulate in place of what the config generates. */
   files?: Sources['files'];
   /** Called with the share of the input that the core has taken. */
   onProgress?: (share: number) => void;
+}
+
+/** What crossed the bus to the external memory, in whole beats. */
+export interface MemoryTraffic {
+  bytesRead: number;
+  bytesWritten: number;
+  /** Both ways together. */
+  bytesPerSample: number;
 }
 
 export interface VerifyResult {
@@ -46,6 +63,8 @@ export interface VerifyResult {
   timedOut: boolean;
   /** The upsets that were made, which are fewer than asked for if the run was too short. */
   upsets: number;
+  /** Only with `memory: external`. */
+  memory?: MemoryTraffic;
   /** The time spent evaluating the Verilated core. */
   coreSeconds: number;
   /** The keys of the core that was simulated, with what the input decided filled in. */
@@ -63,6 +82,12 @@ function inputShare(sources: Source[]): number {
 function checkFlags(flags: string[], upsets: number): Mismatch | null {
   const flag = flags.find((name) => upsets === 0 || name !== 'status_ecc_corrected');
   return flag ? mismatch(`the core raised ${flag}`) : null;
+}
+
+function memoryTraffic(dut: Dut, samples: number): Pick<VerifyResult, 'memory'> {
+  if (!hasMemory(dut.ports)) return {};
+  const { bytesRead, bytesWritten } = dut.memory.counts;
+  return { memory: { bytesRead, bytesWritten, bytesPerSample: (bytesRead + bytesWritten) / samples } };
 }
 
 async function runBench(
@@ -141,22 +166,41 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
   const { config, bench, samples, idleLimit, settings } = job;
   requireInteger('upsets', options.upsets ?? 0, 0, 2 ** 32 - 1);
   const core = await cachedCore(config);
-  const design = { top: core.wrapper ?? core.top, files: options.files ?? core.files };
+  const {
+    memoryLatency,
+    inputStall = 0,
+    outputStall = 0,
+    memoryStall = Math.max(inputStall, outputStall),
+  } = options;
+  if (!core.window && (memoryLatency ?? options.memoryStall) !== undefined)
+    throw new InputError(
+      `a memory ${memoryLatency === undefined ? 'stall' : 'latency'} is given, but the core has no external memory; that takes memory: external`,
+    );
+  const design = { top: core.wrapper ?? core.top, files: options.files ?? core.files, window: core.window };
   const upsets = (dut: Dut): RamUpsets | undefined =>
     options.upsets
       ? new RamUpsets(dut, { ...core, top: design.top }, `${core.top}_ram`, options.seed ?? 1)
       : undefined;
   const control = (dut: Dut): Control =>
     core.wrapper
-      ? registerControl(dut, registerMap(core, config), settings, config.presetRegisters)
+      ? registerControl(
+          dut,
+          registerMap(core, config),
+          core.window ? { ...settings, [MEMORY_BASE]: dut.memory.base } : settings,
+          config.presetRegisters,
+        )
       : portControl(dut, settings);
   const sources: Source[] = [];
   const result = await simulate(
     design,
-    (dut) => runBench(dut, control(dut), bench, sources, upsets(dut), sensorTiming(config), options),
+    async (dut) => ({
+      ...(await runBench(dut, control(dut), bench, sources, upsets(dut), sensorTiming(config), options)),
+      ...memoryTraffic(dut, samples),
+    }),
     {
       ...options,
       idleLimit,
+      memory: { latency: memoryLatency, stall: memoryStall, base: settings[MEMORY_BASE] || undefined },
       inside: options.upsets ? UPSET_SIGNALS : undefined,
       onProgress: () => options.onProgress?.(inputShare(sources)),
     },

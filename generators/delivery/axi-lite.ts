@@ -5,7 +5,7 @@ import type { DesignBuilder } from '../design-builder.js';
 import { portsOf } from '../modules/module.js';
 import { CLOCK, input, output, type PortGroup, STATUS_CLEAR } from '../ports.js';
 import { resetPort } from '../reset.js';
-import { count, zeroExtend } from '../verilog.js';
+import { count, slice, zeroExtend } from '../verilog.js';
 import { FLAGS, registerMap } from './registers.js';
 
 const ADDRESS_BITS = 8;
@@ -57,12 +57,16 @@ export function addAxiLite(design: DesignBuilder, config: CoreConfig): string {
   const status = FLAGS.slice(0, Math.max(COMMON_FLAGS, ...flags.map(({ bit }) => bit + 1)))
     .map((name) => (flags.some((flag) => flag.name === name) ? name : "1'b0"))
     .reverse();
+  const lanes = count(Math.ceil(status.length / 8)).map(
+    (lane) => `s_axil_wstrb[${lane}] && |s_axil_wdata${slice(8 * lane, 8)}`,
+  );
   const context = {
     top: design.top,
     addressTop: ADDRESS_BITS - 1,
     indexBits: ADDRESS_BITS - 2,
     lastIndex: registers.length,
     status: zeroExtend(`{${status.join(', ')}}`, status.length, 32),
+    clears: lanes.length > 1 ? `(${lanes.join(' || ')})` : lanes[0],
     flags,
     hasFlags: flags.length > 0,
     registers: registers.map((register) => ({

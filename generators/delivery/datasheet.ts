@@ -26,6 +26,7 @@ export function registerHeader(core: GeneratedCore, { bounds }: Sheet): string {
     version: VERSION,
     prefix: core.top.toUpperCase(),
     bounds: bounds.map((bound) => ({ ...bound, constant: bound.name.toUpperCase() })),
+    windowBytes: core.window?.bytes,
     statusOffset: hex(STATUS_OFFSET),
     flags: flags.map((flag) => ({ ...flag, constant: flag.name.toUpperCase(), mask: hex(2 ** flag.bit) })),
     registers: registers.map((register) => ({

@@ -6,6 +6,7 @@ import { portsOf } from '../modules/module.js';
 import { flagPort, REPORT_NAMES } from '../modules/reports.js';
 import type { PortInfo } from '../ports.js';
 import { OVERFLOW } from '../video/ports.js';
+import { MEMORY_BASE } from './test-memory.js';
 
 export const STATUS_OFFSET = 0;
 /** A flag's bit is the same in every core that has it. */
@@ -16,6 +17,7 @@ export const FLAGS = [
   ...REPORT_NAMES.map((report) => flagPort(report).name),
   OVERFLOW.name,
   'status_rate_error',
+  'status_memory_error',
 ];
 
 export interface Register extends PortInfo {
@@ -26,7 +28,7 @@ export interface Register extends PortInfo {
 
 export interface RegisterMap {
   flags: (PortInfo & { bit: number })[];
-  /** One for each `cfg_` port, in the ports' order. */
+  /** One for each `cfg_` port, in the ports' order, but for the memory's base: it comes last, so that it moves no other. */
   registers: Register[];
 }
 
@@ -37,6 +39,7 @@ export function registerMap(design: Design, config: CoreConfig): RegisterMap {
     flags: ports.map((port) => ({ ...port, bit: FLAGS.indexOf(port.name) })).filter(({ bit }) => bit >= 0),
     registers: ports
       .filter(({ name }) => name.startsWith('cfg_'))
+      .sort((a, b) => Number(a.name === MEMORY_BASE) - Number(b.name === MEMORY_BASE))
       .map((port, i) => ({ ...port, offset: STATUS_OFFSET + 4 * (i + 1), resetValue: values[port.name] })),
   };
 }

@@ -12,6 +12,8 @@ import { literal } from '../verilog.js';
 import { hasSensor } from '../video/ports.js';
 import { sensorBench } from '../video/testbench.js';
 import { sensorTiming } from '../video/timing.js';
+import { memoryBench } from './memory-bench.js';
+import { MEMORY_BASE, testBase } from './test-memory.js';
 
 export const TESTBENCH_FOLDER = 'tb';
 /** With no beat for so long, a core counts as hung. */
@@ -52,7 +54,8 @@ function vectorFile(fields: StreamLayout['fields'], beats: Beats): string {
 
 /** Text by path, the bench first. */
 export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<string, string> {
-  const { top, config } = core;
+  const { top, config, window } = core;
+  const settings: Vectors['settings'] = { ...vectors.settings, [MEMORY_BASE]: testBase(window?.bytes) };
   const ports = portsOf(core, top);
   const sensor = hasSensor(ports) ? sensorBench(ports, sensorTiming(config)) : undefined;
   const named = Object.entries(vectors.streams).map(([prefix, beats]) => ({
@@ -77,14 +80,15 @@ export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<strin
     resetLow: isActiveLow(config.reset),
     idleLimit: IDLE_CLOCKS + (vectors.extraIdleClocks ?? 0),
     ports,
-    signals: ports.filter(({ name }) => /^([sm]_axis|status|ecc)_/.test(name)),
+    signals: ports.filter(({ name }) => /^([sm]_axis|m_axi|status|ecc)_/.test(name)),
     settings: ports
       .filter(({ name }) => name.startsWith('cfg_'))
-      .map((port) => ({ ...port, value: literal(port.bits, vectors.settings[port.name]) })),
+      .map((port) => ({ ...port, value: literal(port.bits, settings[port.name]) })),
     flags: ports.filter(({ name, isInput }) => name.startsWith('status_') && !isInput),
     hasClear: ports.some(({ name }) => name === 'status_clear'),
     hasInject: ports.some(({ name }) => name === INJECT.name),
     loaded,
+    memory: window && memoryBench(ports, window.bytes),
     sensor: sensor && frame && { ...frame, ...sensor.context, dataLow: frame.fields[0].low },
     streams,
     sources: streams.filter(({ prefix }) => prefix.startsWith('s_')),

@@ -481,6 +481,7 @@ export interface ModuleContexts {
   };
   'delivery/axil': {
     addressTop: Printed;
+    clears: Printed;
     flags: Each<{ name: Printed }>;
     hasFlags: unknown;
     indexBits: number;
@@ -1173,6 +1174,7 @@ export interface FileContexts {
     statusOffset: Printed;
     top: Printed;
     version: Printed;
+    windowBytes: Maybe<Printed>;
   };
   'rtl-templates/delivery/testbench.v.hbs': {
     flags: Each<{ name: Printed }>;
@@ -1181,6 +1183,14 @@ export interface FileContexts {
     hasInject: unknown;
     idleLimit: Printed;
     loaded: Each<{ count: Printed; file: Printed; prefix: Printed }>;
+    memory: Maybe<{
+      beatBytes: Printed;
+      bits: number;
+      latency: Printed;
+      pageBeats: Printed;
+      pages: Printed;
+      windowBytes: Printed;
+    }>;
     ports: Each<{ name: Printed }>;
     reset: Printed;
     resetLow: unknown;

@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "inside.h"
+#include "memory.h"
 #include "sensor.h"
 #include "stream.h"
 #if VM_COVERAGE
@@ -15,7 +16,9 @@
 
 namespace {
 
-enum class Request : uint32_t { set, get, addSource, addSink, pace, send, reset, run, access, addSensor };
+enum class Request : uint32_t {
+  set, get, addSource, addSink, pace, send, reset, run, access, addSensor, addMemory, memoryTiming, addWindow, failBurst
+};
 constexpr uint32_t noPort = ~0u;
 constexpr uint64_t halfPeriod = 5000;  // in Verilator's default unit, the picosecond
 // Only one clock in so many is timed, which costs nothing. It is prime, so as to fall on all of a core's phases.
@@ -77,6 +80,10 @@ class Harness {
         case Request::run: run(); break;
         case Request::access: access(); break;
         case Request::addSensor: addSensor(); break;
+        case Request::addMemory: addMemory(); break;
+        case Request::memoryTiming: memoryTiming(); break;
+        case Request::addWindow: addWindow(); break;
+        case Request::failBurst: failBurst(); break;
       }
     }
   }
@@ -119,10 +126,7 @@ class Harness {
     stream->ready = nextPort();
     const uint32_t last = message.next();
     if (last != noPort) stream->last = &dut.ports.at(last);
-    for (uint32_t index : message.rest()) {
-      stream->payload.push_back(dut.ports.at(index));
-      stream->beatWords += stream->payload.back().words();
-    }
+    for (uint32_t index : message.rest()) stream->payload.push_back(dut.ports.at(index));
   }
 
   void addSensor() {
@@ -136,6 +140,35 @@ class Harness {
     sensor->lineBlank = message.next();
     sensor->frameBlankLines = message.next();
     sensor->blankLeft = 1 + static_cast<uint64_t>(message.next() / ratio);
+  }
+
+  void addMemory() {
+    memoryReset = nextPort();
+    memoryResetLevel = message.next();
+    AxiPorts bus;
+    for (Channel* channel : {&bus.aw, &bus.w, &bus.b, &bus.ar, &bus.r}) {
+      channel->payload.resize(message.next());
+      channel->valid = nextPort();
+      channel->ready = nextPort();
+      for (Port& port : channel->payload) port = nextPort();
+    }
+    memory.reset(new Memory(bus, ~streamSeed() - 100));
+  }
+
+  void memoryTiming() {
+    memory->latency = message.next();
+    memory->setStall(message.next());
+  }
+
+  void addWindow() {
+    const uint64_t base = message.next();
+    memory->monitor.windows.push_back({base, uint64_t{message.next()} + 1});
+  }
+
+  void failBurst() {
+    Memory::Traffic& traffic = message.next() ? memory->writes : memory->reads;
+    const uint32_t burst = message.next();
+    traffic.errors[burst] = message.next();
   }
 
   void pace() {
@@ -173,6 +206,25 @@ class Harness {
     dut.dump(lastDump = now);
     if (Verilated::gotError()) throw Stopped{cycle};
     cycle += level;
+    if (level && memoryInReset()) memory->reset();
+  }
+
+  bool memoryInReset() const { return memory && memoryReset.bit() == memoryResetLevel; }
+
+  // The memory's share of a clock, once the streams have had theirs.
+  Outcome sampleMemory(bool progress) {
+    if (!memoryInReset()) memory->sample(cycle);
+    if (memory->active) idle = 0;
+    if (progress) memory->noteProgress();
+    if (!memory->monitor.breach.empty()) return Outcome::memoryRule;
+    return memory->runsAway() ? Outcome::endlessTraffic : Outcome::running;
+  }
+
+  void reportMemory(Words& report) const {
+    for (const Memory::Traffic* traffic : {&memory->reads, &memory->writes}) {
+      for (uint64_t count : {traffic->bytes, traffic->bursts, traffic->mostInFlight}) append64(report, count);
+    }
+    report.insert(report.end(), memory->monitor.breach.begin(), memory->monitor.breach.end());
   }
 
   void reset() {
@@ -197,7 +249,10 @@ class Harness {
     uint32_t culprit = 0;
     for (bool wake = false; !wake && outcome == Outcome::running && cyclesLeft > 0; cyclesLeft--) {
       for (auto& stream : streams) stream->drive();
+      if (memory) memory->drive(cycle);
       edge(false);
+      // A bench that waits for no stream has a deadline of its own.
+      bool progress = idleLimit == 0;
       idle = idleLimit ? idle + 1 : 0;
       for (size_t i = 0; i < streams.size(); i++) {
         Stream& stream = *streams[i];
@@ -207,6 +262,7 @@ class Harness {
           culprit = i;
         }
         if (stream.moved || stream.heldUp) idle = 0;
+        progress |= stream.moved > 0;
         for (uint32_t beat = 0; beat < stream.moved; beat++) {
           if (stream.beats++ == 0) stream.firstCycle = cycle;
           stream.lastCycle = cycle;
@@ -214,6 +270,7 @@ class Harness {
           wake |= stream.last && stream.last->bit() && --left.at(2 * i + 1) == 0;
         }
       }
+      if (memory && outcome == Outcome::running) outcome = sampleMemory(progress);
       edge(true);
       if (idleLimit && idle >= idleLimit) {
         outcome = Outcome::timeout;
@@ -230,6 +287,7 @@ class Harness {
       report.insert(report.end(), stream->received.begin(), stream->received.end());
       stream->received.clear();
     }
+    if (memory) reportMemory(report);
     reply(report);
   }
 
@@ -242,6 +300,9 @@ class Harness {
   std::chrono::nanoseconds timeInCore{0};
   std::vector<std::unique_ptr<Stream>> streams;
   Sensor* sensor = nullptr;  // one of the streams
+  std::unique_ptr<Memory> memory;
+  Port memoryReset = {};
+  bool memoryResetLevel = true;
   uint64_t cycle = 0, lastDump = 0;
   uint32_t idle = 0;
 };

@@ -38,7 +38,7 @@ class Sensor final : public Source {
     frame.bit() = position > 0;
     line.bit() = !frame.bit() && pace.random() % 2;
     valid.bit() = pace.random() % 2;
-    scramble(data);
+    pace.scramble(data);
   }
 
   // A batch is a frame, with a column of data and one of line ends. Its settings hold until the next frame.
@@ -49,7 +49,7 @@ class Sensor final : public Source {
     }
     frame.bit() = line.bit() = 1;
     valid.bit() = !pace.stalled();
-    if (!valid.bit()) return scramble(data);
+    if (!valid.bit()) return pace.scramble(data);
 
     const uint8_t* const values = reinterpret_cast<const uint8_t*>(batch.columns.data());
     const uint8_t* const lineEnds = values + (batch.beats * data.valueBytes() + 3) / 4 * 4;

@@ -23,14 +23,32 @@ class Pace {
     return stalling;
   }
 
+  // Neither side may rely on a value outside the clocks in which it is valid.
+  void scramble(const Port& port) {
+    noise.resize(port.words());
+    for (uint32_t& word : noise) word = random();
+    port.set(noise.data());
+  }
+
   std::mt19937 random;
 
  private:
   bool stalling = false;
   uint32_t scale = 0;
+  Words noise;
 };
 
-enum class Outcome : uint32_t { running, timeout, validDropped, payloadChanged };
+enum class Outcome : uint32_t { running, timeout, validDropped, payloadChanged, memoryRule, endlessTraffic };
+
+// The values of some ports, one after another.
+inline void readPorts(const std::vector<Port>& ports, Words& values) {
+  size_t at = 0;
+  for (const Port& port : ports) {
+    if (values.size() < at + port.words()) values.resize(at + port.words());
+    port.get(&values[at]);
+    at += port.words();
+  }
+}
 
 struct Stream {
   explicit Stream(uint32_t seed) : pace(seed) {}
@@ -46,7 +64,6 @@ struct Stream {
   Port valid, ready;
   std::vector<Port> payload;
   const Port* last = nullptr;
-  uint32_t beatWords = 0;
   Pace pace;
 
   uint32_t moved = 0;  // beats in this clock: at most one, but for a sensor with a faster clock
@@ -71,12 +88,12 @@ class Source : public Stream {
     const bool stalled = pace.stalled();
     heldUp = false;
     if (valid.bit() && !moved) return;
-    for (const Port& port : expiring) scramble(port);
+    for (const Port& port : expiring) pace.scramble(port);
     expiring.clear();
     valid.bit() = !stalled && !queue.empty();
     if (!valid.bit()) {
       heldUp = !queue.empty();
-      for (const Port& port : payload) scramble(port);
+      for (const Port& port : payload) pace.scramble(port);
       return;
     }
     const Batch& batch = queue.front();
@@ -109,18 +126,10 @@ class Source : public Stream {
   }
 
  protected:
-  // A core must not rely on a value outside the clocks in which it is valid.
-  void scramble(const Port& port) {
-    noise.resize(port.words());
-    for (uint32_t& word : noise) word = pace.random();
-    port.set(noise.data());
-  }
-
   size_t position = 0;
 
  private:
   std::vector<Port> expiring;
-  Words noise;
 };
 
 class Sink final : public Stream {
@@ -138,12 +147,7 @@ class Sink final : public Stream {
     heldUp = sawValid && !moved;
     if (!sawValid) return wasWaiting ? Outcome::validDropped : Outcome::running;
     beat.swap(previous);
-    beat.resize(beatWords);
-    uint32_t* to = beat.data();
-    for (const Port& port : payload) {
-      port.get(to);
-      to += port.words();
-    }
+    readPorts(payload, beat);
     if (moved) received.insert(received.end(), beat.begin(), beat.end());
     return wasWaiting && beat != previous ? Outcome::payloadChanged : Outcome::running;
   }
