@@ -23,6 +23,7 @@ export class DesignBuilder implements Design {
   readonly files = new Map<string, string>();
   readonly modules: Record<string, ModuleInfo> = Object.create(null);
   readonly memories: Memory[] = [];
+  window?: Design['window'];
 
   /** With `hasStages`, the core's own outermost module is not the top: see modules/shell.ts. */
   constructor(

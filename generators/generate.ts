@@ -29,9 +29,9 @@ export function buildCore(config: CoreConfig): GeneratedCore {
   generator.build(design, config);
   if (stages.length > 0) addShell(design, stages);
   const wrapper = config.axiLite ? addAxiLite(design, config) : undefined;
-  const { top, files, modules, memories } = design;
+  const { top, files, modules, memories, window } = design;
   checkName(design);
-  return { config, top, wrapper, files, modules, memories };
+  return { config, top, wrapper, files, modules, memories, window };
 }
 
 /** Generates a core's Verilog in memory. The same config always gives the same text. */

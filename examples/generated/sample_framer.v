@@ -85,10 +85,12 @@ module sample_framer (
   wire stray       = state_q == IDLE && beat_valid_q && !beat_start_q;
   wire refuse      = state_q == CHECK && !settings_good;
 
+  wire marked    = beat_line_end_q;
   wire at_end    = at_width_q;
   wire line_end  = at_end && &column_q[2:0];
+  wire run_end   = line_end;
   wire image_end = line_end && tall_enough && (ending_q || last_line_q || (!made_up && beat_image_end_q));
-  wire misplaced = beat_line_end_q != at_end
+  wire misplaced = marked != at_end
                 || (beat_image_end_q && !(at_end && tall_enough && last_line_q == counted_q));
 
   wire [4:0] last_column = width - 1'b1;
@@ -140,12 +142,12 @@ module sample_framer (
       counted_q     <= |height;
       last_line_q   <= height == 32'd1;
     end else begin
-      if (take && (at_end || beat_line_end_q)) fill_q <= 1'b1;
+      if (take && (at_end || marked)) fill_q <= 1'b1;
       if (take || skip) skip_q <= (skip_q || at_end) && !beat_line_end_q;
       if (cut_short || ((take || skip) && beat_image_end_q)) ending_q <= 1'b1;
       if (step) begin
-        column_q   <= line_end ? 5'd0 : column_q + 1'b1;
-        at_width_q <= line_end ? single_q : at_width_q || column_q == penultimate_q;
+        column_q   <= run_end ? 5'd0 : column_q + 1'b1;
+        at_width_q <= run_end ? single_q : at_width_q || column_q == penultimate_q;
       end
       if (step && line_end) begin
         fill_q       <= 1'b0;
@@ -158,7 +160,7 @@ module sample_framer (
 
   sample_skid #(.WIDTH(10)) u_out (
     .clk(clk), .rst(rst),
-    .in_valid(step), .in_ready(room), .in_data({image_end, line_end, pixels}),
+    .in_valid(step), .in_ready(room), .in_data({image_end, run_end, pixels}),
     .out_valid(out_valid), .out_ready(out_ready), .out_data({out_image_end, out_line_end, out_pixel})
   );
 

@@ -28,6 +28,7 @@ export type CoderConfig = Pick<ImageConfig, CoderKey>;
 /** What the transform and the coder are built from. With `bands`, they serve that many in turn. */
 export type ImageHardware = Pick<ImageCoreConfig, CoderKey | 'dwtPrecision'> & {
   bands?: number;
+  interleave?: 'bip' | 'bil';
   coders?: number;
 };
 
@@ -39,12 +40,6 @@ function rateSettings(config: CoderConfig & RateSettings): RateSettings {
   if (!rateControl) return {};
   if (ratePort(rate) > 0) checkRateSettings(config);
   return { rateControl, rate, packetizer, packetBytes };
-}
-
-/** For the building blocks, which have no view of the lines as they come in. */
-export function refuseRateControl({ core, rateControl }: { core: string; rateControl: boolean }): void {
-  if (rateControl)
-    throw new InputError(`rateControl is for the cores ccsds122 and multispectral, and not for ${core}`);
 }
 
 /** The coding parameters for an image. Throws if the standard, or a limit in the config, rules them out. */

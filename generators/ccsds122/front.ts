@@ -6,9 +6,11 @@ import {
   MIN_SEGMENT_BLOCKS,
   MIN_SEGMENT_BYTES,
 } from '../../golden-model/ccsds122/parameters.js';
-import { bandContext } from '../common/bands.js';
+import { bandContext, comesByLine } from '../common/bands.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { isExternal } from '../memory/keys.js';
+import { memoryPorts } from '../memory/ports.js';
 import { bitsFor, concatenate, count, slice } from '../verilog.js';
 import { admissionPorts } from '../packetizer/ports.js';
 import type { PortGroup } from '../ports.js';
@@ -24,6 +26,9 @@ export interface Front<Checks> {
   ports: SettingPort[];
   coder: Checks;
   packetizer: boolean;
+  external: boolean;
+  /** The stream that the framer gives. */
+  framed: string;
   columnBits: number;
   pixelBits: number;
   pixels: string;
@@ -68,6 +73,8 @@ function addFramer(design: DesignBuilder, config: ImageHardware, pads: boolean, 
   design.addModule('common/skid', {});
   design.addModule('dwt/framer', {
     ...bandContext(config),
+    byLine: comesByLine(config),
+    byPixel: bandContext(config).banded && !comesByLine(config),
     pads,
     tall,
     bitDepth,
@@ -106,7 +113,13 @@ function addSettingsAndFramer<Checks extends CoderChecks | null>(
   addFramer(design, config, pads, minSide > 1);
   return {
     ...settings,
-    portGroups: [...imagePorts(config, ports), ...admissionPorts(config)],
+    portGroups: [
+      ...imagePorts(config, ports),
+      ...admissionPorts(config),
+      ...(isExternal(config) ? memoryPorts(config.axiBits) : []),
+    ],
+    external: isExternal(config),
+    framed: comesByLine(config) ? 'framed' : 'pixel',
     packetizer: config.packetizer,
     pixelBits: lanes * bitDepth,
     pixels: ofLanes(0, bitDepth),

@@ -25,6 +25,7 @@ import {
   secondaryHeaderBytes,
 } from '../config/key.js';
 import { CORRECTION_KEYS } from '../correction/keys.js';
+import { MEMORY_KEYS } from '../memory/keys.js';
 import { VIDEO_KEYS } from '../video/keys.js';
 import { PACKETIZER_KEYS } from '../packetizer/keys.js';
 
@@ -66,6 +67,7 @@ export const CODER_KEYS = {
   customWeights: key('hardware', weights, null, `Subband weights as powers of two, for ${SUBBANDS.join(' ')}.`),
   rateControl: key('hardware', boolean, false, 'Meet rate in one pass, in hardware. encode then gives the same bytes.'),
   ...VIDEO_KEYS,
+  ...MEMORY_KEYS,
 
   rate: onPort(derived('run-time', rate, 'none', 'The most bits a pixel, headers included. The hardware needs rateControl for it.')),
   blocksPerSegment: onPort(derived('run-time', segmentBlocks, 'one strip, at least 16, at most maxBlocksPerSegment', 'S: blocks of 8 x 8 pixels in a segment.')),

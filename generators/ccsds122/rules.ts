@@ -1,7 +1,7 @@
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import type { PixelFormat } from '../../golden-model/image.js';
 import type { CoreRules, Family } from '../config/rules.js';
-import { type ImageCoreConfig, refuseRateControl, resolveImageCore } from './config.js';
+import { type ImageCoreConfig, resolveImageCore } from './config.js';
 import { impliedByPackets } from '../packetizer/keys.js';
 import { IMAGE_KEYS } from './keys.js';
 import { imagePortValues, presetSize } from './settings.js';
@@ -16,12 +16,4 @@ export const imageRules: CoreRules<typeof IMAGES, ImageCoreConfig, Size & PixelF
   family: IMAGES,
   resolve: resolveImageCore,
   portValues: (config, image) => imagePortValues(config, image ?? presetSize(config)),
-};
-
-export const imageBlockRules: typeof imageRules = {
-  ...imageRules,
-  resolve(config, image) {
-    refuseRateControl(config);
-    return resolveImageCore(config, image);
-  },
 };

@@ -1,10 +1,12 @@
 // A config's way from what the user wrote to what the Verilog depends on. Each step is taken once, at the edge.
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../golden-model/errors.js';
-import { apidPortValue, checkPacketizer } from '../packetizer/keys.js';
+import { basePortValue, type MemoryConfig } from '../memory/keys.js';
+import { apidPortValue } from '../packetizer/keys.js';
 import { ALL_KEYS, type CheckedFamily, FAMILIES, familyOf } from './families.js';
 import type { Key } from './key.js';
 import { looseValue } from './loose-values.js';
+import { checkOptions } from './options.js';
 import { type Config, type ConfigInput, type CoreConfig, rulesOf } from './registry.js';
 
 /** Letter case and separators count for nothing, so that bit_depth leads to bitDepth. */
@@ -42,7 +44,7 @@ export function parseConfig(input: unknown, placeOf: (key: string) => string = (
   for (const [name, value] of Object.entries(family.implied?.(values) ?? {})) values[name] ??= value;
   const result = family.schema.safeParse(values);
   if (result.success) {
-    checkPacketizer(result.data as Config);
+    checkOptions(result.data as Config);
     return result.data as Config;
   }
   const wrongCore = result.error.issues.filter(({ path }) => path[0] === 'core');
@@ -64,7 +66,11 @@ export function resolveCore(config: Config, input?: object): CoreConfig {
 
 /** What to drive on all the `cfg_` ports for an input. With none, for the size that the config gives. */
 export function portValues(config: CoreConfig, input?: object): Record<string, number> {
-  return { ...rulesOf(config).portValues(config, input), ...apidPortValue(config) };
+  return {
+    ...rulesOf(config).portValues(config, input),
+    ...apidPortValue(config),
+    ...basePortValue(config as MemoryConfig),
+  };
 }
 
 /** The keys that the delivered files depend on. */

@@ -1,5 +1,5 @@
 // The cores. Every other registry is typed by these names, so the compiler lists what a new one lacks.
-import { imageBlockRules, imageRules } from '../ccsds122/rules.js';
+import { imageRules } from '../ccsds122/rules.js';
 import { packetRules } from '../ccsds124/config.js';
 import { multispectralRules } from '../multispectral/config.js';
 import { potRules } from '../pot/config.js';
@@ -8,9 +8,9 @@ import type { Checked, CoreRules, Family, Given } from './rules.js';
 
 const CORES = {
   ccsds122: imageRules,
-  dwt: imageBlockRules,
-  bpe: imageBlockRules,
-  'line-fifo': imageBlockRules,
+  dwt: imageRules,
+  bpe: imageRules,
+  'line-fifo': imageRules,
   ccsds124: packetRules,
   'pocket-mask': packetRules,
   multispectral: multispectralRules,

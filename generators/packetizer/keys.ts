@@ -1,10 +1,8 @@
 // The packetizer's keys, and what follows from them.
-import { InputError } from '../../golden-model/errors.js';
 import { MAX_PACKET_BYTES, MIN_PACKET_BYTES, packetize } from '../../golden-model/packetizer.js';
 import { boolean, integer, key } from '../config/key.js';
 
 const DEFAULT_PACKET_BYTES = 1024;
-const CORES = ['ccsds122', 'multispectral', 'ccsds124'];
 export const APID_PORT = 'cfg_apid';
 
 // prettier-ignore
@@ -17,11 +15,6 @@ export interface PacketizerConfig {
   packetizer?: boolean;
   packetBytes?: number;
   streamApid?: number;
-}
-
-export function checkPacketizer({ core, packetizer }: PacketizerConfig & { core: string }): void {
-  if (packetizer && !CORES.includes(core))
-    throw new InputError(`packetizer is true, but core is ${core}; allowed with it: ${CORES.join(', ')}`);
 }
 
 /** Any segment in packets may be lost, the first too, so each needs its whole header. */

@@ -2,7 +2,6 @@ import type { CubeShape } from '../../golden-model/cube.js';
 import { stripSegment } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
 import { resolveFormat } from '../../golden-model/pot/parameters.js';
-import { refuseRateControl } from '../ccsds122/config.js';
 import { presetSize } from '../ccsds122/settings.js';
 import { required, topName } from '../config/key.js';
 import type { Checked, CoreRules, Family } from '../config/rules.js';
@@ -28,7 +27,6 @@ export function checkBands({ bands }: CubeConfig, cube: CubeSize): void {
 /** Throws if a limit in the config keeps the transform alone from taking the cube. */
 export function checkTransformOnly(config: CubeConfig, cube: CubeSize): void {
   checkBands(config, cube);
-  refuseRateControl(config);
   if (config.rate !== undefined)
     throw new InputError(`rate needs the multispectral core, since ${config.core} codes nothing`);
   if (cube.width > (config.maxWidth ?? Infinity))

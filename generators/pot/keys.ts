@@ -35,6 +35,7 @@ export const CUBE_KEYS = {
   dwt: key('hardware', oneOf('integer'), 'integer', 'The 9/7 wavelet filter.'),
   codeWordBits: key('hardware', oneOf(...CODE_WORD_BITS), 8, 'A segment is padded to whole words of this size.'),
   bands: derived('hardware', integer(1, MAX_BANDS), "the cube's", 'Spectral bands.'),
+  interleave: key('hardware', oneOf('bip', 'bil'), 'bip', "The order in which a cube reaches the core, whatever the file's: pixel after pixel, or each band's line in turn."),
   variant: key('hardware', oneOf('isorange', 'original'), 'isorange', 'The isorange POT adds 3 bits. The original adds 1, and half a bit a level.'),
   theta: key('hardware', theta, 'auto', 'Fraction bits of a weight. auto takes the least that guarantees the range.'),
   allowLowTheta: key('hardware', boolean, false, 'Accept a smaller theta, and widen the outputs to stay lossless.'),

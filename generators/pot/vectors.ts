@@ -13,9 +13,23 @@ const IDLE_CLOCKS_A_BAND = 100;
 /** About what Icarus gets through in some seconds. */
 const SAMPLES = 6000;
 
-/** A cube pixel after pixel, with its lines marked. */
-export function cubeBeats({ width, bands, samples }: Cube, markEnd: boolean): ImageBeats {
-  return imageBeats({ width: width * bands, pixels: transpose(samples, bands) }, markEnd);
+export type Interleave = CubeCoreConfig['interleave'];
+
+function lineByLine({ width, height, bands, samples }: Cube): Int32Array {
+  const ordered = new Int32Array(samples.length);
+  for (let band = 0; band < bands; band++) {
+    for (let y = 0; y < height; y++) {
+      const start = (band * height + y) * width;
+      ordered.set(samples.subarray(start, start + width), (y * bands + band) * width);
+    }
+  }
+  return ordered;
+}
+
+/** A cube in the order of `interleave`, with a mark on the last band of each line. */
+export function cubeBeats(cube: Cube, markEnd: boolean, interleave: Interleave = 'bip'): ImageBeats {
+  const pixels = interleave === 'bil' ? lineByLine(cube) : transpose(cube.samples, cube.bands);
+  return imageBeats({ width: cube.width * cube.bands, pixels }, markEnd);
 }
 
 export function wordBeats(frames: number[][]): Beats {
@@ -40,7 +54,7 @@ export function cubeVectors(
   settings: Vectors['settings'],
   outputs: Vectors['streams'],
 ): Vectors {
-  const inputs: Vectors['streams'] = { s_axis: cubeBeats(cube, false) };
+  const inputs: Vectors['streams'] = { s_axis: cubeBeats(cube, false, config.interleave) };
   if (config.training === 'external') {
     const { regions, format } = transformCube(cube, config);
     inputs.s_axis_load = wordBeats([sideWords(regions[0], format).map(({ value }) => value)]);

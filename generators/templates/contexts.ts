@@ -305,6 +305,8 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      external: unknown;
+      framed: Printed;
       packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
@@ -529,6 +531,8 @@ export interface ModuleContexts {
     beatIndexBits: number;
     bitDepth: number;
     blockBeatBits: number;
+    byLine: unknown;
+    byPixel: unknown;
     columnBits: number;
     laneIndexBits: number;
     lanes: Printed;
@@ -629,6 +633,8 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      external: unknown;
+      framed: Printed;
       packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
@@ -686,6 +692,8 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      external: unknown;
+      framed: Printed;
       packetizer: unknown;
       pixelBits: number;
       pixels: Printed;
@@ -939,6 +947,8 @@ export interface ModuleContexts {
     front: {
       coder: Maybe<{ settings: Each<{ bits: number; name: Printed }> }>;
       columnBits: number;
+      external: unknown;
+      framed: Printed;
       packetizer: unknown;
       pixelBits: number;
       pixels: Printed;

@@ -20,7 +20,7 @@ export function feed(
   cube: Cube,
   options: SendOptions = {},
 ): Promise<void> {
-  const send = (): void => sendCube(source('s_axis'), cube, options);
+  const send = (): void => sendCube(source('s_axis'), cube, { ...options, interleave: config.interleave });
   if (config.training !== 'external') return Promise.resolve(send());
   const { regions, format } = transformCube(cube, config);
   const load = source('s_axis_load');

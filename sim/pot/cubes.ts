@@ -1,5 +1,5 @@
 import { coderPortValues } from '../../generators/ccsds122/settings.js';
-import { cubeBeats } from '../../generators/pot/vectors.js';
+import { cubeBeats, type Interleave } from '../../generators/pot/vectors.js';
 import { resolveParameters } from '../../golden-model/ccsds122/parameters.js';
 import type { Cube } from '../../golden-model/cube.js';
 import { sideWords } from '../../golden-model/multispectral/container.js';
@@ -8,16 +8,21 @@ import type { Region } from '../../golden-model/pot/transform.js';
 import type { SendOptions } from '../ccsds122/pixels.js';
 import type { Source } from '../streams.js';
 
-/** Queues a cube for a `pot` or `multispectral` core, pixel after pixel, with its settings on the `cfg_` ports. */
+export interface CubeSendOptions extends SendOptions {
+  /** That of the core. Default `bip`. */
+  interleave?: Interleave;
+}
+
+/** Queues a cube for a `pot` or `multispectral` core, with its settings on the `cfg_` ports. */
 export function sendCube(
   source: Source,
   cube: Cube,
-  { pushBroom = false, ...given }: SendOptions = {},
+  { pushBroom = false, interleave, ...given }: CubeSendOptions = {},
 ): void {
   const coding = source.sees('cfg_blocks_per_segment')
     ? coderPortValues(cube, { ...given, ...resolveParameters(cube, given) })
     : {};
-  source.send(cubeBeats(cube, pushBroom), {
+  source.send(cubeBeats(cube, pushBroom, interleave), {
     ...coding,
     cfg_width: cube.width,
     cfg_height: pushBroom ? 0 : cube.height,

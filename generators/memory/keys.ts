@@ -1,0 +1,25 @@
+// The keys of the external memory.
+import { derived, integer, key, oneOf, onPort } from '../config/key.js';
+
+export const ADDRESS_BITS = 32;
+export const BASE_PORT = 'cfg_memory_base';
+
+// prettier-ignore
+export const MEMORY_KEYS = {
+  memory: key('hardware', oneOf('internal', 'external'), 'internal', "external keeps the lines in the board's memory, through an AXI4 master. The bytes are the same."),
+  axiBits: key('hardware', oneOf(32, 64, 128, 256), 128, "With memory external: the width of the master's data."),
+  memoryBase: onPort(derived('run-time', integer(0, 2 ** ADDRESS_BITS - 1), '0', "With memory external: the address of the core's window.")),
+};
+
+export interface MemoryConfig {
+  memory?: string;
+  memoryBase?: number;
+}
+
+export function isExternal({ memory }: MemoryConfig): boolean {
+  return memory === 'external';
+}
+
+export function basePortValue(config: MemoryConfig): Record<string, number> {
+  return isExternal(config) ? { [BASE_PORT]: config.memoryBase ?? 0 } : {};
+}
