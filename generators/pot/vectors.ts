@@ -26,10 +26,11 @@ function lineByLine({ width, height, bands, samples }: Cube): Int32Array {
   return ordered;
 }
 
-/** A cube in the order of `interleave`, with a mark on the last band of each line. */
+/** A cube in the order of `interleave`. With `bil`, `last` ends each band's line, and otherwise that of all bands. */
 export function cubeBeats(cube: Cube, markEnd: boolean, interleave: Interleave = 'bip'): ImageBeats {
-  const pixels = interleave === 'bil' ? lineByLine(cube) : transpose(cube.samples, cube.bands);
-  return imageBeats({ width: cube.width * cube.bands, pixels }, markEnd);
+  return interleave === 'bil'
+    ? imageBeats({ width: cube.width, pixels: lineByLine(cube) }, markEnd)
+    : imageBeats({ width: cube.width * cube.bands, pixels: transpose(cube.samples, cube.bands) }, markEnd);
 }
 
 export function wordBeats(frames: number[][]): Beats {

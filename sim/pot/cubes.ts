@@ -22,7 +22,7 @@ export function sendCube(
   const coding = source.sees('cfg_blocks_per_segment')
     ? coderPortValues(cube, { ...given, ...resolveParameters(cube, given) })
     : {};
-  source.send(cubeBeats(cube, pushBroom, interleave), {
+  source.send(cubeBeats(cube, pushBroom || interleave === 'bil', interleave), {
     ...coding,
     cfg_width: cube.width,
     cfg_height: pushBroom ? 0 : cube.height,
