@@ -4,7 +4,7 @@ IMAGE ?=
 CONFIG ?=
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm bench bench-synthesis test-package docs clean simulator test-tools timing-tools
+.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm test-ecosystem bench bench-synthesis test-package docs clean simulator test-tools timing-tools
 
 build: $(PACKAGES)
 	npm run --silent build
@@ -45,6 +45,10 @@ sweep: build simulator
 test-slurm: build simulator
 	@sh scripts/install-tools.sh munged slurmctld slurmd sbatch
 	npx vitest run --project slurm --reporter verbose
+
+test-ecosystem: build simulator
+	@sh scripts/install-tools.sh iverilog yosys ghdl
+	QUICK=$(QUICK) npx vitest run --project ecosystem
 
 bench: build simulator timing-tools
 	@sh scripts/install-tools.sh opj_compress gzip

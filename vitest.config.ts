@@ -1,17 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
 // A test may have to build a core with Verilator, on a busy machine.
-const project = (name: string, include: string[], exclude: string[] = []): object => ({
+const project = (name: string, include: string[], exclude: string[] = [], more: object = {}): object => ({
   test: {
     name,
     include,
     exclude: ['node_modules', 'dist', ...exclude],
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    ...more,
   },
 });
 
-const LONG = '**/*.{conformance,soak,formal,coverage,mutation,slurm}.test.ts';
+const LONG = '**/*.{conformance,soak,formal,coverage,mutation,slurm,ecosystem}.test.ts';
 
 /** The part of `test` that needs no simulator and no synthesis. */
 const QUICK = [
@@ -30,6 +31,7 @@ export default defineConfig({
       project('test', ['**/*.test.ts'], [LONG]),
       project('quick', QUICK, [LONG]),
       project('conformance', ['**/{vectors,*.conformance}.test.ts']),
+      project('ecosystem', ['ecosystem/*.test.ts'], [], { globalSetup: 'test-support/install-ecosystem.ts' }),
       ...['soak', 'formal', 'coverage', 'mutation', 'slurm'].map((name) =>
         project(name, [`**/*.${name}.test.ts`]),
       ),

@@ -15,6 +15,7 @@ const ARGUMENTS: Record<string, Scalar[]> = {
   vec: ['number'],
   port: ['number'],
   lit: ['number'],
+  rotated: ['number', 'string'],
   join: ['Printed'],
   instance: ['string', 'string', 'Parameters'],
   ram: ['string', 'Parameters'],

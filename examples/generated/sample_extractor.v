@@ -75,18 +75,24 @@ module sample_extractor (
   endfunction
 
   reg valid_q, last_q;
-  reg [3:0] group0_q;
-  reg [2:0] group0_len_q;
-  reg [3:0] group1_q;
-  reg [2:0] group1_len_q;
-  reg [3:0] group2_q;
-  reg [2:0] group2_len_q;
-  reg [3:0] group3_q;
-  reg [2:0] group3_len_q;
-  reg [3:0] group4_q;
-  reg [2:0] group4_len_q;
-  reg [3:0] group5_q;
-  reg [2:0] group5_len_q;
+  wire [6:0] group0 = align(gather(in_members[20:17], in_bits[20:17]));
+  reg  [3:0] group0_q;
+  reg  [2:0] group0_len_q;
+  wire [6:0] group1 = align(gather(in_members[16:13], in_bits[16:13]));
+  reg  [3:0] group1_q;
+  reg  [2:0] group1_len_q;
+  wire [6:0] group2 = align(gather(in_members[12:9], in_bits[12:9]));
+  reg  [3:0] group2_q;
+  reg  [2:0] group2_len_q;
+  wire [6:0] group3 = align(gather(in_members[8:5], in_bits[8:5]));
+  reg  [3:0] group3_q;
+  reg  [2:0] group3_len_q;
+  wire [6:0] group4 = align(gather(in_members[4:1], in_bits[4:1]));
+  reg  [3:0] group4_q;
+  reg  [2:0] group4_len_q;
+  wire [6:0] group5 = align(gather({3'd0, in_members[0:0]}, {3'd0, in_bits[0:0]}));
+  reg  [3:0] group5_q;
+  reg  [2:0] group5_len_q;
 
   always @(posedge clk) begin
     if (rst) valid_q <= 1'b0;
@@ -95,12 +101,12 @@ module sample_extractor (
 
   always @(posedge clk) begin
     last_q <= in_last;
-    {group0_q, group0_len_q} <= align(gather(in_members[20:17], in_bits[20:17]));
-    {group1_q, group1_len_q} <= align(gather(in_members[16:13], in_bits[16:13]));
-    {group2_q, group2_len_q} <= align(gather(in_members[12:9], in_bits[12:9]));
-    {group3_q, group3_len_q} <= align(gather(in_members[8:5], in_bits[8:5]));
-    {group4_q, group4_len_q} <= align(gather(in_members[4:1], in_bits[4:1]));
-    {group5_q, group5_len_q} <= align(gather({3'd0, in_members[0:0]}, {3'd0, in_bits[0:0]}));
+    {group0_q, group0_len_q} <= group0;
+    {group1_q, group1_len_q} <= group1;
+    {group2_q, group2_len_q} <= group2;
+    {group3_q, group3_len_q} <= group3;
+    {group4_q, group4_len_q} <= group4;
+    {group5_q, group5_len_q} <= group5;
   end
 
   sample_extractor_concat u_concat (

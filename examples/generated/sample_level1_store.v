@@ -74,8 +74,8 @@ module sample_level1_store (
       waiting_q <= 6'd0;
       available <= 1'b0;
     end else begin
-      if (accept) column_q <= column_q << 1 | column_q >> (BEATS - 1);
-      if (accept && in_line_end) row_q <= row_q << 1 | row_q >> (SIDE - 1);
+      if (accept) column_q <= {column_q[2:0], column_q[3]};
+      if (accept && in_line_end) row_q <= {row_q[2:0], row_q[3]};
       write_q <= {write_q[1:0], word_done};
       if (arrived != take) waiting_q <= waiting_q + (take ? ~6'd0 : 6'd1);
       available <= |waiting_q;

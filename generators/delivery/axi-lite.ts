@@ -6,9 +6,8 @@ import { portsOf } from '../modules/module.js';
 import { CLOCK, input, output, type PortGroup, STATUS_CLEAR } from '../ports.js';
 import { resetPort } from '../reset.js';
 import { count, slice, zeroExtend } from '../verilog.js';
-import { FLAGS, registerMap } from './registers.js';
+import { FLAGS, REGISTER_ADDRESS_BITS, registerMap } from './registers.js';
 
-const ADDRESS_BITS = 8;
 /** The bits of the status word that every wrapper spells out. Those of options follow only where they are on. */
 const COMMON_FLAGS = 6;
 
@@ -35,7 +34,7 @@ function channel(name: string, what: string, payload: Payload): PortGroup {
 }
 
 function busPorts(): PortGroup[] {
-  const address: Payload = { addr: [ADDRESS_BITS, "a register's offset, in bytes"] };
+  const address: Payload = { addr: [REGISTER_ADDRESS_BITS, "a register's offset, in bytes"] };
   const response: Payload = { resp: [2, 'OKAY, or SLVERR for an address with no register'] };
   return [
     channel('aw', 'a write address', address),
@@ -62,8 +61,8 @@ export function addAxiLite(design: DesignBuilder, config: CoreConfig): string {
   );
   const context = {
     top: design.top,
-    addressTop: ADDRESS_BITS - 1,
-    indexBits: ADDRESS_BITS - 2,
+    addressTop: REGISTER_ADDRESS_BITS - 1,
+    indexBits: REGISTER_ADDRESS_BITS - 2,
     lastIndex: registers.length,
     status: zeroExtend(`{${status.join(', ')}}`, status.length, 32),
     clears: lanes.length > 1 ? `(${lanes.join(' || ')})` : lanes[0],

@@ -11,9 +11,14 @@ import { render } from '../templates/render.js';
 import { videoConstraints } from '../video/constraints.js';
 import { hasSensor, VIDEO_PREFIX } from '../video/ports.js';
 import { sensorTiming } from '../video/timing.js';
+import { assertionsFile } from './assertions.js';
+import { cocotbBench } from './cocotb.js';
 import { datasheet, registerHeader } from './datasheet.js';
 import { fusesocCore } from './fusesoc.js';
-import { testbenchFiles } from './testbench.js';
+import { ipXact } from './ip-xact.js';
+import { systemRdl } from './systemrdl.js';
+import { TESTBENCH_FOLDER, testbenchFiles } from './testbench.js';
+import { vhdlFiles } from './vhdl.js';
 
 export interface DeliveredFile {
   /** Within the core's folder, with `/`. */
@@ -74,11 +79,21 @@ export function deliver(
     'makes a Vivado project synthesize out of context',
     render('constraints/vivado.tcl.hbs', { top }),
   );
-  if (config.axiLite) add(`${top}_regs.h`, 'header', 'the registers, for C', registerHeader(core, sheet));
+  if (config.axiLite) {
+    add(`${top}_regs.h`, 'header', 'the registers, for C', registerHeader(core, sheet));
+    add(`${top}_regs.rdl`, 'other', 'the registers, in SystemRDL', systemRdl(core));
+  }
+  add(`${top}.xml`, 'other', 'the IP-XACT component', ipXact(core));
+  const vhdl = vhdlFiles(core);
+  add(`${top}_pkg.vhd`, 'other', 'a VHDL package that declares the core', vhdl.package);
+  add(`${top}_vhdl.vhd`, 'other', 'a VHDL entity around the core, with records for its buses', vhdl.wrapper);
   for (const [path, text] of testbenchFiles(core, vectors)) {
     if (path.endsWith('.v')) add(path, 'testbench', 'the self-checking testbench', text);
     else add(path, 'vectors', "one stream's beats, from the golden model", text);
   }
+  const bench = `${TESTBENCH_FOLDER}/${top}`;
+  add(`${bench}_cocotb.py`, 'other', 'a cocotb bench on the same vectors', cocotbBench(core, vectors));
+  add(`${bench}_assertions.sv`, 'other', 'assertions that bind themselves to the core', assertionsFile(core));
   add(`${top}.core`, 'other', 'the FuseSoC core', fusesocCore(core, files, vlnv));
   add(`${top}.datasheet.md`, 'other', 'the datasheet', datasheet(core, sheet, files, vectors.summary));
   return files;

@@ -8,6 +8,7 @@ import type { PortInfo } from '../ports.js';
 import { OVERFLOW } from '../video/ports.js';
 import { MEMORY_BASE } from './test-memory.js';
 
+export const REGISTER_ADDRESS_BITS = 8;
 export const STATUS_OFFSET = 0;
 /** A flag's bit is the same in every core that has it. */
 export const FLAGS = [

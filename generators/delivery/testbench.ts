@@ -17,7 +17,7 @@ import { MEMORY_BASE, testBase } from './test-memory.js';
 
 export const TESTBENCH_FOLDER = 'tb';
 /** With no beat for so long, a core counts as hung. */
-const IDLE_CLOCKS = 20_000;
+export const IDLE_CLOCKS = 20_000;
 
 interface StreamLayout {
   prefix: string;
@@ -52,10 +52,15 @@ function vectorFile(fields: StreamLayout['fields'], beats: Beats): string {
   return `// ${fields.map(({ name }) => name).join(', ')}\n${lines.join('\n')}\n`;
 }
 
+/** The values of the `cfg_` ports under which the vectors hold. */
+export function testSettings({ window }: GeneratedCore, vectors: Vectors): Vectors['settings'] {
+  return { ...vectors.settings, [MEMORY_BASE]: testBase(window?.bytes) };
+}
+
 /** Text by path, the bench first. */
 export function testbenchFiles(core: GeneratedCore, vectors: Vectors): Map<string, string> {
   const { top, config, window } = core;
-  const settings: Vectors['settings'] = { ...vectors.settings, [MEMORY_BASE]: testBase(window?.bytes) };
+  const settings = testSettings(core, vectors);
   const ports = portsOf(core, top);
   const sensor = hasSensor(ports) ? sensorBench(ports, sensorTiming(config)) : undefined;
   const named = Object.entries(vectors.streams).map(([prefix, beats]) => ({

@@ -54,7 +54,6 @@ export function addRateControl(
     })),
     coders,
     turns: count(coders),
-    lastCoder: coders - 1,
     outputBytes,
     wordBytes,
     lag,

@@ -1026,7 +1026,6 @@ export interface ModuleContexts {
     grantBits: number;
     lag: Printed;
     lastBand: number;
-    lastCoder: Printed;
     outputBytes: number;
     settings: Each<{ name: Printed }>;
     spareBits: number;
@@ -1146,6 +1145,73 @@ export interface FileContexts {
   'constraints/video.sdc.hbs': { margin: Printed; period: Printed; shorter: Printed };
   'constraints/video.xdc.hbs': { period: Printed; shorter: Printed };
   'constraints/vivado.tcl.hbs': { top: Printed };
+  'rtl-templates/delivery/assertions.sv.hbs': {
+    channels: Each<{
+      beat: Printed;
+      bits: Printed;
+      isOutput: unknown;
+      module: Printed;
+      name: Printed;
+      ready: Printed;
+      valid: Printed;
+    }>;
+    macro: Printed;
+    queues: readonly { clock: Printed; module: Printed; overflows: Printed }[];
+    resetActive: Printed;
+    top: Printed;
+    version: Printed;
+  };
+  'rtl-templates/delivery/cocotb.py.hbs': {
+    flags: Printed;
+    folder: Printed;
+    hasMemory: unknown;
+    idleInputs: Printed;
+    loadedFirst: Maybe<Printed>;
+    module: Printed;
+    mostClocks: Printed;
+    period: Printed;
+    reset: Printed;
+    resetLevel: Printed;
+    sensor: Maybe<{ lineBlank: Printed; period: Printed; wakeClocks: Printed }>;
+    settings: Each<{ name: Printed; offset: Printed; value: Printed }>;
+    sinks: Printed;
+    sources: Printed;
+    statusOffset: Printed;
+    summary: Printed;
+    top: Printed;
+    version: Printed;
+    wrapped: unknown;
+  };
+  'rtl-templates/delivery/component.xml.hbs': {
+    buses: Each<{
+      definition: Printed;
+      hasMemory: unknown;
+      hasRegisters: unknown;
+      isMaster: unknown;
+      maps: Each<{ logical: Printed; name: Printed }>;
+      prefix: Printed;
+      release: Printed;
+    }>;
+    core: Printed;
+    files: Each<Printed>;
+    map: Maybe<{
+      bytes: Printed;
+      flags: readonly { bit: Printed; meaning: Printed; name: Printed }[];
+      registers: Each<{
+        bits: Printed;
+        meaning: Printed;
+        name: Printed;
+        offset: Printed;
+        resetValue: Printed;
+      }>;
+      statusOffset: Printed;
+    }>;
+    memory: Maybe<{ bits: Printed; bytes: Printed }>;
+    module: Printed;
+    ports: Each<{ isInput: unknown; isVector: unknown; left: Printed; meaning: Printed; name: Printed }>;
+    top: Printed;
+    version: Printed;
+  };
   'rtl-templates/delivery/datasheet.md.hbs': {
     blocks: Printed;
     boundTable: Maybe<Printed>;
@@ -1170,6 +1236,17 @@ export interface FileContexts {
     waves: Each<{ caption: Printed; diagram: Printed }>;
     wrapper: Maybe<{ portTable: Printed; registerTable: Printed }>;
   };
+  'rtl-templates/delivery/package.vhd.hbs': {
+    components: Each<{
+      name: Printed;
+      ports: Each<{ meaning: Printed; mode: Printed; name: Printed; type: Printed }>;
+    }>;
+    constants: readonly { name: Printed; value: Printed }[];
+    module: Printed;
+    package: Printed;
+    records: Each<{ fields: Each<{ meaning: Printed; signal: Printed; type: Printed }>; type: Printed }>;
+    version: Printed;
+  };
   'rtl-templates/delivery/registers.h.hbs': {
     bounds: Each<{ about: Printed; bytes: Printed; constant: Printed }>;
     flags: Each<{ constant: Printed; mask: Printed; meaning: Printed }>;
@@ -1185,6 +1262,13 @@ export interface FileContexts {
     top: Printed;
     version: Printed;
     windowBytes: Maybe<Printed>;
+  };
+  'rtl-templates/delivery/registers.rdl.hbs': {
+    flags: readonly { bit: Printed; desc: Printed; name: Printed }[];
+    registers: Each<{ desc: Printed; name: Printed; offset: Printed; resetValue: Printed; top: Printed }>;
+    statusOffset: Printed;
+    top: Printed;
+    version: Printed;
   };
   'rtl-templates/delivery/testbench.v.hbs': {
     flags: Each<{ name: Printed }>;
@@ -1226,6 +1310,15 @@ export interface FileContexts {
     streams: Each<{ count: Printed; index: Printed; lastBeat: Printed; prefix: Printed; wordBits: number }>;
     summary: Printed;
     top: Printed;
+    version: Printed;
+  };
+  'rtl-templates/delivery/wrapper.vhd.hbs': {
+    component: Printed;
+    connections: Each<{ actual: Printed; name: Printed }>;
+    entity: Printed;
+    module: Printed;
+    package: Printed;
+    ports: Each<{ mode: Printed; name: Printed; type: Printed }>;
     version: Printed;
   };
   'rtl-templates/frame/assertions.v.hbs': { macro: Printed; own: Printed; resetIdle: Printed };

@@ -26,6 +26,8 @@ function makeEngine(): typeof Handlebars {
     vec: (bits: unknown) => slice(0, width(bits)),
     port: (bits: unknown) => (width(bits) === 1 ? '' : `${slice(0, width(bits))} `),
     lit: (bits: unknown, value: number) => literal(width(bits), value),
+    rotated: (bits: unknown, name: string) =>
+      width(bits) === 1 ? name : `{${name}${slice(0, width(bits) - 1)}, ${name}[${width(bits) - 1}]}`,
     join: (...parts: unknown[]) => parts.slice(0, -1).join(''),
   });
   for (const file of fs.readdirSync(packagePath(PARTIALS_FOLDER))) {
