@@ -42,7 +42,7 @@ export const checkCutCube = (core) =>
       { data: [5, 6, 7, 8], last: [0, 0, 0, 0], user: [1, 0, 0, 0] },
       { cfg_width: 20, cfg_height: 30, cfg_blocks_per_segment: 16, cfg_seg_byte_limit: 0 },
     );
-    sendCube(source, cube);
+    sendCube(source, cube, { interleave: core.config.interleave });
     expect(decodeCube(await receiveImage(sink))).toMatchObject({ width: 20, height: 17 });
     expect(decodeCube(await receiveImage(sink))).toEqual(cube);
     expect(await dut.get('status_frame_error')).toBe(1n);

@@ -131,6 +131,30 @@ export const PACKETIZED = {
   },
 };
 
+const external = (keys) => ({ ...keys, memory: 'external' });
+
+/** Between them they have each width of the bus, each size of a sample's slot, and words both wider and narrower than a beat. */
+export const EXTERNAL_CORES = {
+  /** Three lanes of columns. */
+  wide: external({ bitDepth: 7, maxWidth: 2100, maxBlocksPerSegment: 300, axiBits: 256 }),
+  fast: external({ ...CORES.float, pixelsPerClock: 2, rateControl: true, axiBits: 32, reset: 'async-low' }),
+  cube: external({
+    core: 'multispectral',
+    bands: 3,
+    bitDepth: 16,
+    maxWidth: 70,
+    maxBlocksPerSegment: 70,
+    regionLines: 3,
+    interleave: 'bil',
+    rateControl: true,
+    axiBits: 64,
+  }),
+  packets: external({ core: 'multispectral', bands: 2, bitDepth: 10, maxWidth: 131, packetizer: true }),
+  pot: external(pot(5, { bitDepth: 8, maxWidth: 140, interleave: 'bil', training: 'external' })),
+};
+
+export const BY_LINE_POT = pot(3, { interleave: 'bil', regionLines: 2 });
+
 /** Between them they use every template, in each of its main forms. */
 export const EVERY_MODULE = [
   { ...GUARDED_CONFIGS[0], axiLite: true },
@@ -145,4 +169,7 @@ export const EVERY_MODULE = [
   PACKETIZED.image,
   PACKETIZED.bytes,
   ...Object.values(RATE_CORES),
+  EXTERNAL_CORES.wide,
+  EXTERNAL_CORES.cube,
+  BY_LINE_POT,
 ];

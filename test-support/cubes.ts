@@ -13,6 +13,7 @@ import { paintCube, terrainCube } from '../golden-model/synthetic-cubes.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
 import { sendCube, sendParameters } from '../sim/pot/cubes.js';
+import { shakeMemory, tallest } from './external.js';
 import { grainImage } from './grain.js';
 import { anySettingsFor, isAffordable } from './images.js';
 import { hex } from './sequences.js';
@@ -92,11 +93,16 @@ async function expectTransformed(cube, parameters, side, samples) {
 /** Sends unlike cubes through a `pot` or `multispectral` core, with stalls, after a reset in mid-cube. */
 export function checkCubeSequences(core, seed: number, numRuns: number) {
   const { config } = core;
+  const { interleave } = config;
   const [coded, external] = [config.core === 'multispectral', config.training === 'external'];
   const stall = fc.constantFrom(0, 0, 0.3, 0.9);
   const job = fc
     .record({
-      recipe: anyCubeRecipe(config, coded ? 17 : 1, config.rateControl ? 300 : coded ? 90 : 30),
+      recipe: anyCubeRecipe(
+        config,
+        coded ? 17 : 1,
+        coded ? tallest(config, config.rateControl ? 300 : 90) : 30,
+      ),
       settings: coded ? anySettingsFor(config) : fc.constant({}),
       pushBroom: fc.boolean(),
     })
@@ -110,8 +116,9 @@ export function checkCubeSequences(core, seed: number, numRuns: number) {
     const [sink, side] = (coded ? ['m_axis'] : ['m_axis', 'm_axis_side']).map((name) =>
       dut.sink(name, { stall: outputStall, waitForValid: inputStall > 0 }),
     );
+    shakeMemory(dut, config, powerUp);
     await dut.reset();
-    sendCube(source, paintAnyCube(jobs[0].recipe));
+    sendCube(source, paintAnyCube(jobs[0].recipe), { interleave });
     await dut.clock.cycles(powerUp % 5000);
     await dut.reset();
 
@@ -129,7 +136,7 @@ export function checkCubeSequences(core, seed: number, numRuns: number) {
         sendParameters(load, regions[0], format);
         await load.drained();
       }
-      sendCube(source, cube, { ...each.settings, pushBroom: each.pushBroom });
+      sendCube(source, cube, { ...each.settings, pushBroom: each.pushBroom, interleave });
     }
     for (const each of jobs) {
       const cube = paintAnyCube(each.recipe);

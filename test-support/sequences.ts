@@ -5,6 +5,7 @@ import { noiseImage, planetImage } from '../golden-model/synthetic-images.js';
 import { sendImage } from '../sim/ccsds122/pixels.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
+import { shakeMemory, tallest } from './external.js';
 import { grainImage } from './grain.js';
 import { anyRecipe, anySettingsFor, isAffordable, paint } from './images.js';
 
@@ -23,7 +24,7 @@ export function checkSequences(core, seed: number, numRuns: number) {
   const stall = fc.constantFrom(0, 0, 0.3, 0.9);
   const job = fc
     .record({
-      recipe: anyRecipe(config, config.maxWidth, config.rateControl ? 400 : 100),
+      recipe: anyRecipe(config, config.maxWidth, config.rateControl ? 400 : tallest(config, 100)),
       settings: anySettingsFor(config),
       pushBroom: fc.boolean(),
     })
@@ -31,7 +32,8 @@ export function checkSequences(core, seed: number, numRuns: number) {
       ({ recipe, settings }) =>
         !settings.rate || isAffordable(() => modelBytes(core, paint(recipe), settings)),
     );
-  const run = (jobs, inputStall, outputStall) => async (dut) => {
+  const run = (jobs, inputStall, outputStall, powerUp) => async (dut) => {
+    shakeMemory(dut, config, powerUp);
     const source = dut.source('s_axis', { stall: inputStall });
     const sink = dut.sink('m_axis', { stall: outputStall, waitForValid: inputStall > 0 });
     await dut.reset();
@@ -51,7 +53,7 @@ export function checkSequences(core, seed: number, numRuns: number) {
       stall,
       stall,
       fc.nat(),
-      (jobs, input, output, powerUp) => simulate(core, run(jobs, input, output), { seed: powerUp }),
+      (jobs, input, output, powerUp) => simulate(core, run(jobs, input, output, powerUp), { seed: powerUp }),
     ),
     { seed, numRuns, endOnFailure: true },
   );

@@ -56,9 +56,15 @@ module sample_bpe (
   output wire out_segment_end,
   output wire out_image_end
 );
-  wire block_dc_valid, block_ac_valid, block_take, block_image_end, survey_block;
+  wire block_valid, block_take, block_image_end, survey_block, rd_free, rd_pass_end;
   wire [9:0] block_dc;
-  wire [2:0] block_pad_rows;
+  wire [2:0] block_pad_rows, rd_family;
+  wire [231:0] coefficients;
+  wire [13:0] magnitudes;
+
+  wire block_dc_valid, block_ac_valid;
+
+  assign block_valid = block_dc_valid && block_ac_valid;
 
   sample_dc_store u_dc_store (
     .clk(clk), .rst(rst),
@@ -66,11 +72,6 @@ module sample_bpe (
     .available(block_dc_valid), .take(block_take), .image_end(block_image_end), .pad_rows(block_pad_rows),
     .rd_en(survey_block), .rd_data(block_dc)
   );
-
-  wire [2:0] rd_family;
-  wire rd_free, rd_pass_end;
-  wire [231:0] coefficients;
-  wire [13:0] magnitudes;
 
   sample_segment_buffer u_segment_buffer (
     .clk(clk), .rst(rst),
@@ -97,7 +98,7 @@ module sample_bpe (
     .cfg_opt_dc_select(cfg_opt_dc_select),
     .cfg_opt_ac_select(cfg_opt_ac_select),
     .cfg_header_all(cfg_header_all),
-    .block_valid(block_dc_valid && block_ac_valid), .block_take(block_take), .survey_block(survey_block),
+    .block_valid(block_valid), .block_take(block_take), .survey_block(survey_block),
     .survey_end(unused),
     .block_image_end(block_image_end), .block_pad_rows(block_pad_rows), .block_dc(block_dc),
     .rd_family(rd_family), .rd_free(rd_free), .rd_pass_end(rd_pass_end),

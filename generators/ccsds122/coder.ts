@@ -8,6 +8,8 @@ import { addBitBuffer, addFifo } from '../common/storage.js';
 import { rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { addBlockBuffer } from '../memory/block-buffer.js';
+import { isExternal } from '../memory/keys.js';
 import { addRateControl } from '../rate-control/control.js';
 import { addRequest, type Requests, requests, scouts } from '../rate-control/requests.js';
 import { count } from '../verilog.js';
@@ -41,6 +43,8 @@ interface CoderContext extends BandContext {
   shared: boolean;
   rate: Requests | null;
   scouts: boolean;
+  /** Each band's blocks arrive in their own time, so the survey waits for those of every band. */
+  loadsBands: boolean;
   planes: number;
   familyBits: number;
   outputBits: number;
@@ -139,13 +143,19 @@ export function addCoder(
     shared,
     rate: config.rateControl ? requests(config) : null,
     scouts: scouts(config),
+    external: isExternal(config),
+    loadsBands: isExternal(config) && bandContext(config).banded,
     given: shared ? [...settings, ...place] : settings,
     planes: planeCount(config, format),
     familyBits: familyBits(format),
   };
 
-  addSegmentBuffer(design, config, format);
-  addDcStore(design, config, format);
+  if (context.external) {
+    addBlockBuffer(design, config, format);
+  } else {
+    addSegmentBuffer(design, config, format);
+    addDcStore(design, config, format);
+  }
   design.repeat(coders, 'coder', () => addSegmentCoder(design, config, format, context));
   if (shared) {
     design.addModule('bpe/dispatcher', context);

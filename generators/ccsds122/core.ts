@@ -1,6 +1,8 @@
 // The whole image encoder.
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
+import { isExternal } from '../memory/keys.js';
+import { addMemoryPaths } from '../memory/paths.js';
 import { byteStream } from '../ports.js';
 import { addCoder } from './coder.js';
 import type { ImageCoreConfig } from './config.js';
@@ -18,8 +20,9 @@ const PIPELINE_CLOCKS = 97;
 export const ccsds122: CoreGenerator<ImageCoreConfig> = {
   build(design, config) {
     const format = subbandFormat(config);
-    const front = addCoderFront(design, config, { pads: true });
-    addTransform(design, config, format);
+    const front = addCoderFront(design, config, { pads: !isExternal(config) });
+    const memory = isExternal(config) ? addMemoryPaths(design, config.axiBits, { coded: config }) : null;
+    if (!memory) addTransform(design, config, format);
     addCoder(design, config, format);
     design.addTop('ccsds122/top', [...front.portGroups, byteStream(config.outputBits, SEGMENT_MARKS)], {
       summary: imageSummary(config),
@@ -29,7 +32,9 @@ export const ccsds122: CoreGenerator<ImageCoreConfig> = {
       banded: false,
       mayStart: 'may_start',
       front,
-      format,
+      format: memory?.tiles?.format ?? format,
+      master: memory?.master,
+      tiles: memory?.tiles,
     });
   },
 

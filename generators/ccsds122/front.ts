@@ -27,6 +27,8 @@ export interface Front<Checks> {
   coder: Checks;
   packetizer: boolean;
   external: boolean;
+  /** The framer's lines go to the external memory before the spectral transform. */
+  storesInput: boolean;
   /** The stream that the framer gives. */
   framed: string;
   columnBits: number;
@@ -119,6 +121,7 @@ function addSettingsAndFramer<Checks extends CoderChecks | null>(
       ...(isExternal(config) ? memoryPorts(config.axiBits) : []),
     ],
     external: isExternal(config),
+    storesInput: isExternal(config) && comesByLine(config),
     framed: comesByLine(config) ? 'framed' : 'pixel',
     packetizer: config.packetizer,
     pixelBits: lanes * bitDepth,

@@ -46,7 +46,7 @@ export function shiftParameters(config: ImageHardware, level: Level): Record<str
   return Object.fromEntries(shifts(config, level).map((shift, i) => [`SHIFT_${FAMILIES[i]}`, shift]));
 }
 
-function addReplay(
+export function addReplay(
   design: DesignBuilder,
   config: ImageHardware,
   name: string,

@@ -11,13 +11,15 @@ import { blockIndexBits } from '../ccsds122/settings.js';
 import { addBitBuffer, addFifo } from '../common/storage.js';
 import type { OutputBound } from '../delivery/sheet.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { isExternal } from '../memory/keys.js';
+import { RING_LINES } from '../memory/tiling.js';
 import type { CubeCoreConfig } from '../pot/config.js';
 import type { Sizes } from '../pot/sizes.js';
 import { bitsFor, padLow, slice, zeroExtend } from '../verilog.js';
 
 export const BEAT_BITS = 32;
 
-/** A record waits while the coder finishes the groups before it, which takes about this many lines. */
+/** A record waits while the coder finishes the groups before it, which takes about this many lines, and those in an external memory. */
 const CODER_BACKLOG_LINES = 16;
 
 export function addContainer(design: DesignBuilder, config: CubeCoreConfig, sizes: Sizes): void {
@@ -27,8 +29,9 @@ export function addContainer(design: DesignBuilder, config: CubeCoreConfig, size
   const creditBits =
     2 + Math.max(widthBits, bitsFor(Math.ceil(regionLines / 8 + 1) * strip + config.maxBlocksPerSegment));
   const recordWords = Math.ceil((bands * (bitDepth + tBits + 1)) / BEAT_BITS) + 6;
-  const records =
-    regionLines > 0 ? Math.ceil((CODER_BACKLOG_LINES * config.maxBlocksPerSegment) / strip / regionLines) : 1;
+  const backlog =
+    (CODER_BACKLOG_LINES * config.maxBlocksPerSegment) / strip + (isExternal(config) ? RING_LINES : 0);
+  const records = regionLines > 0 ? Math.ceil(backlog / regionLines) : 1;
   const chunk = (bits: number): string => padLow(`side_data${slice(0, bits)}`, bits, WORD_BITS);
   design.addModule('multispectral/container', {
     ...sizes,

@@ -11,9 +11,13 @@ import { imagePortValues } from '../ccsds122/settings.js';
 import { CODER_PATH, firstSegment, IMAGE_WAVES } from '../ccsds122/sheet.js';
 import { subbandFormat } from '../ccsds122/subband-format.js';
 import { addTransform } from '../ccsds122/transform.js';
+import { comesByLine } from '../common/bands.js';
 import { addGearbox } from '../common/gearbox.js';
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
+import { addLineInput } from '../interleave/line-input.js';
+import { isExternal } from '../memory/keys.js';
+import { addMemoryPaths } from '../memory/paths.js';
 import { byteStream } from '../ports.js';
 import type { CubeCoreConfig } from '../pot/config.js';
 import { cubeSummary } from '../pot/core.js';
@@ -37,7 +41,9 @@ export const multispectral: CoreGenerator<CubeCoreConfig> = {
     const spectral = addSpectral(design, config, 'segments');
     const coded = codedBands(config, spectral);
     const format = subbandFormat(coded);
-    addTransform(design, coded, format);
+    const input = comesByLine(config) ? config : undefined;
+    const memory = isExternal(config) ? addMemoryPaths(design, config.axiBits, { input, coded }) : null;
+    if (!memory) addTransform(design, coded, format);
     addCoder(design, coded, format, cubeLayout(resolveFormat(config, config), config));
     addContainer(design, config, spectral);
     const output = byteStream(config.outputBits, {
@@ -51,10 +57,18 @@ export const multispectral: CoreGenerator<CubeCoreConfig> = {
       banded: spectral.banded,
       front,
       spectral,
-      format,
+      format: memory?.tiles?.format ?? format,
+      master: memory?.master,
+      tiles: memory?.tiles,
+      lineInput: addLineInput(design, config, memory),
       mayStart: 'may_start && spectral_may_start && container_room',
       gearbox: addGearbox(design, BEAT_BITS, config.outputBits),
-      spare: [...front.spare, ...spareLoadBits(spectral), ...(spectral.banded ? [] : ['dc_line_end'])],
+      spare: [
+        ...front.spare,
+        ...spareLoadBits(spectral),
+        ...(spectral.banded && !memory ? [] : ['dc_line_end']),
+        ...(memory?.inputPins ? ['input_idle'] : []),
+      ],
     });
   },
 

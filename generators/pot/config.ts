@@ -3,8 +3,10 @@ import { stripSegment } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
 import { resolveFormat } from '../../golden-model/pot/parameters.js';
 import { presetSize } from '../ccsds122/settings.js';
+import { comesByLine } from '../common/bands.js';
 import { required, topName } from '../config/key.js';
 import type { Checked, CoreRules, Family } from '../config/rules.js';
+import { isExternal } from '../memory/keys.js';
 import { impliedByPackets } from '../packetizer/keys.js';
 import { CUBE_KEYS } from './keys.js';
 
@@ -40,6 +42,13 @@ export function refuseUnprotectedTable({ ecc, table }: CubeConfig): void {
     );
 }
 
+function refuseIdleMemory(config: CubeCoreConfig): void {
+  if (isExternal(config) && !comesByLine(config))
+    throw new InputError(
+      'memory is external, but pot holds lines only with interleave bil and more than one band; use internal',
+    );
+}
+
 /** Settles the transform's hardware. What the config leaves open is taken from `cube`, if there is one. */
 export function resolveTransform(config: CubeConfig, cube?: CubeShape): CubeCoreConfig {
   if (config.training === 'region') {
@@ -65,6 +74,7 @@ export const potRules: CoreRules<typeof CUBES, CubeCoreConfig, CubeShape> = {
   family: CUBES,
   resolve(config, cube) {
     const core = resolveTransform(config, cube);
+    refuseIdleMemory(core);
     checkTransformOnly(core, cube ?? { ...presetSize(core), bands: core.bands });
     return core;
   },

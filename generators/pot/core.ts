@@ -6,6 +6,9 @@ import { addFront } from '../ccsds122/front.js';
 import { IMAGE_WAVES } from '../ccsds122/sheet.js';
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
+import { addLineInput } from '../interleave/line-input.js';
+import { isExternal } from '../memory/keys.js';
+import { addMemoryPaths } from '../memory/paths.js';
 import { stream } from '../ports.js';
 import { signExtend } from '../verilog.js';
 import { type CubeCoreConfig, potRules } from './config.js';
@@ -23,6 +26,7 @@ export const pot: CoreGenerator<CubeCoreConfig> = {
   build(design, config) {
     const front = addFront(design, config, { pads: false, minSide: 1 });
     const spectral = addSpectral(design, config, 'samples');
+    const memory = isExternal(config) ? addMemoryPaths(design, config.axiBits, { input: config }) : null;
     const outLaneBits = roundUp(spectral.outBits, 8);
     const ports = [
       ...front.portGroups,
@@ -41,6 +45,8 @@ export const pot: CoreGenerator<CubeCoreConfig> = {
       summary: cubeSummary(config),
       front,
       spectral,
+      master: memory?.master,
+      lineInput: addLineInput(design, config, memory),
       mayStart: 'spectral_may_start',
       extendedOutput: signExtend('band_data', spectral.outBits, outLaneBits),
       spare: [...front.spare, ...spareLoadBits(spectral)],

@@ -10,6 +10,7 @@ import { columnBits } from '../ccsds122/front.js';
 import { addFifo, addRam } from '../common/storage.js';
 import { rom } from '../common/tables.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { isExternal } from '../memory/keys.js';
 import { output, type PortGroup, stream } from '../ports.js';
 import { slice, zeroExtend } from '../verilog.js';
 import type { CubeCoreConfig } from './config.js';
@@ -65,7 +66,7 @@ export function addSpectral(
   addLoader(design, sizes);
   addSchedule(design, sizes, config.table);
   addEngine(design, sizes);
-  addUnloader(design, sizes, contents === 'segments' ? config.maxWidth : undefined);
+  addUnloader(design, sizes, contents === 'segments' && !isExternal(config) ? config.maxWidth : undefined);
   addParameters(design, sizes, contents);
   if (!sizes.trains) design.addModule('pot/load_port', sizes);
   const fields = slotFields(sizes);

@@ -10,9 +10,11 @@ export interface ModuleContexts {
   'bpe/bpe': {
     banded: unknown;
     coders: number;
+    external: unknown;
     familyBits: number;
     format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
     given: Each<{ bits: number; name: Printed }>;
+    loadsBands: unknown;
     outputBits: number;
     outputBytes: number;
     planes: number;
@@ -203,6 +205,7 @@ export interface ModuleContexts {
     given: Each<{ bits: number; name: Printed }>;
     heldSettings: Each<{ name: Printed }>;
     indexBits: number;
+    loadsBands: unknown;
     outputBits: number;
     outputBytes: number;
     planes: number;
@@ -218,6 +221,7 @@ export interface ModuleContexts {
     heldSettings: Each<{ bits: number; name: Printed }>;
     indexBits: number;
     lastBand: number;
+    loadsBands: unknown;
     rate: Maybe<{ grantBits: number; granted: Printed }>;
     scouts: unknown;
     shared: unknown;
@@ -312,12 +316,21 @@ export interface ModuleContexts {
       pixels: Printed;
       ports: Each<{ name: Printed }>;
       spare: Each<Printed>;
+      storesInput: unknown;
     };
+    master: Maybe<{ pins: Each<Printed>; signals: Each<{ allBits: number; name: Printed }> }>;
     maxBlocks: Printed;
     mayStart: Printed;
     rate: Printed;
     rateControl: unknown;
     summary: Printed;
+    tiles: Maybe<{
+      coding: Maybe<Printed>;
+      laneFields: Each<{ bits: number; name: Printed }>;
+      linePins: Each<Printed>;
+      piecePins: Each<Printed>;
+      pixelBits: number;
+    }>;
   };
   'ccsds124/counter': {
     chunkBits: number;
@@ -640,6 +653,7 @@ export interface ModuleContexts {
       pixels: Printed;
       ports: Each<{ name: Printed }>;
       spare: Each<Printed>;
+      storesInput: unknown;
     };
     mayStart: Printed;
     outputs: Each<{ lanes: Each<Printed>; name: Printed }>;
@@ -659,11 +673,298 @@ export interface ModuleContexts {
     pixelBits: number;
     rate: Printed;
   };
+  'interleave/band_gather': {
+    addressBits: number;
+    bandBits: number;
+    bands: number;
+    bitDepth: number;
+    countBits: number;
+    finalPlace: number;
+    lastBand: number;
+    marks: { parameters: Parameters };
+    places: number;
+    ring: { parameters: Parameters };
+    runBits: number;
+    runPixels: Printed;
+  };
+  'interleave/band_scatter': {
+    addressBits: number;
+    bandBits: number;
+    bands: number;
+    bitDepth: number;
+    countBits: number;
+    finalPlace: number;
+    lastBand: number;
+    marks: { parameters: Parameters };
+    places: number;
+    ring: { parameters: Parameters };
+    runPixels: Printed;
+  };
   'line-fifo/top': {
     bitDepth: number;
     extendedSample: Printed;
     fifo: { depth: Printed; parameters: Parameters };
     spare: Maybe<Printed>;
+  };
+  'memory/arbiter': Record<string, never>;
+  'memory/axi_master': {
+    axi: Each<{ bits: number; isInput: unknown; isVector: unknown; name: Printed }>;
+    beatBytes: Printed;
+    beatShift: number;
+    bus: { beatAddressBits: number; lenBits: number };
+    channels: Each<Printed>;
+    lenSpareBits: number;
+    signals: Each<{ allBits: number; fromStore: unknown; name: Printed }>;
+  };
+  'memory/axi_reader': {
+    bus: {
+      beatAddressBits: number;
+      dataBits: number;
+      lenBits: number;
+      offsetBits: number;
+      readBits: Printed;
+    };
+    flights: { depth: Printed; parameters: Parameters };
+    stores: number;
+    wideOffset: Printed;
+  };
+  'memory/axi_writer': {
+    bus: {
+      beatAddressBits: number;
+      dataBits: number;
+      lenBits: number;
+      markBits: Printed;
+      offsetBits: number;
+      writeBits: Printed;
+    };
+    flights: { depth: Printed; parameters: Parameters };
+    stores: number;
+    wideOffset: Printed;
+  };
+  'memory/block_buffer': {
+    blocks: Printed;
+    dcBits: number;
+    familyBits: number;
+    headerBits: number;
+    headers: { parameters: Parameters };
+    planes: number;
+    shared: unknown;
+  };
+  'memory/block_keeper': {
+    blockBits: number;
+    blocksLeft: number;
+    blocksRight: number;
+    indexBits: number;
+    laneFields: Each<{ bits: number; name: Printed }>;
+    laned: unknown;
+    pieceBits: number;
+    pieceBlocks: Printed;
+    stripBits: Printed;
+    stripCountBits: number;
+    stripsAbove: number;
+  };
+  'memory/block_maker': {
+    familyBits: number;
+    format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
+    laneFields: Each<{ bits: number; name: Printed }>;
+    planes: number;
+  };
+  'memory/block_pack': {
+    dcBits: number;
+    familyBits: number;
+    headerBits: Printed;
+    levels: Each<{
+      bits: Printed;
+      first: Printed;
+      level: Printed;
+      low: Printed;
+      magnitudeBits: Printed;
+      members: Printed;
+    }>;
+    planes: number;
+    slices: Printed;
+  };
+  'memory/block_unpack': {
+    familyBits: number;
+    headerBits: number;
+    levels: Each<{
+      bits: Printed;
+      first: Printed;
+      level: Printed;
+      low: Printed;
+      magnitudeBits: Printed;
+      members: Printed;
+    }>;
+    slices: Printed;
+  };
+  'memory/chunk_reader': {
+    bandBits: number;
+    chunkBeats: number;
+    chunkBits: number;
+    chunkCountBits: number;
+    chunkPixels: Printed;
+    columnBits: number;
+    lastBand: number;
+    offsetBits: number;
+    ring: { bandBeats: number; finalLine: number; lineBeats: number; start: number };
+    wideLastColumn: Printed;
+  };
+  'memory/input_store': {
+    bitDepth: number;
+    columnBits: number;
+    lines: { parameters: Parameters };
+    ports: {
+      bus: { markBits: number; offsetBits: number };
+      countBits: number;
+      gotBits: number;
+      putBits: number;
+      reader: string;
+      signals: Each<{ bits: number; fromStore: unknown; name: Printed }>;
+      tagBits: number;
+      writer: string;
+    };
+    slotted: Printed;
+    spare: Each<Printed>;
+    unslotted: Printed;
+    widths: { parameters: Parameters };
+    writer: string;
+  };
+  'memory/line_padder': {
+    beatBits: number;
+    bitDepth: Printed;
+    laneBits: number;
+    lanes: Printed;
+    lastLane: Printed;
+    upperLanes: Each<{ before: Printed; lane: number }>;
+    wholeBeat: Printed;
+  };
+  'memory/line_store': {
+    banded: unknown;
+    coding: Maybe<{ bits: number }>;
+    columnBits: number;
+    inBits: number;
+    laneBits: number;
+    laneFields: Each<{ bits: number; name: Printed }>;
+    laned: unknown;
+    lanes: { parameters: Parameters };
+    lineBits: number;
+    outBits: number;
+    ports: {
+      bus: { markBits: number; offsetBits: number };
+      countBits: number;
+      gotBits: number;
+      putBits: number;
+      reader: string;
+      signals: Each<{ bits: number; fromStore: unknown; name: Printed }>;
+      tagBits: number;
+      writer: string;
+    };
+    shapes: { parameters: Parameters };
+    slotted: Printed;
+    spare: Each<Printed>;
+    unslotted: Printed;
+    writer: string;
+  };
+  'memory/line_writer': {
+    bandBits: number;
+    banded: unknown;
+    chunkBeats: Maybe<number>;
+    countBits: number;
+    lastBand: number;
+    offsetBits: number;
+    ring: { bandBeats: number; finalLine: number; lineBeats: number; lines: number; start: number };
+  };
+  'memory/narrower': Record<string, never>;
+  'memory/piece_cursor': {
+    measures: Each<{
+      bits: number;
+      constant: Printed;
+      final: number;
+      first: number;
+      lane: number;
+      name: Printed;
+      slot: number;
+    }>;
+    slots: Printed;
+  };
+  'memory/piece_store': {
+    entryBits: number;
+    laned: unknown;
+    ports: {
+      bus: { markBits: number; offsetBits: number };
+      countBits: number;
+      gotBits: number;
+      putBits: number;
+      reader: string;
+      signals: Each<{ bits: number; fromStore: unknown; name: Printed }>;
+      tagBits: number;
+      writer: string;
+    };
+    slotBits: number;
+    slots: number;
+    table: { parameters: Parameters };
+  };
+  'memory/read_port': {
+    beats: { depth: number; parameters: Parameters };
+    bus: { burstBeats: Printed; dataBits: number; lenBits: Printed; offsetBits: number; readBits: number };
+    countBits: number;
+    freeBits: number;
+    gotBits: Printed;
+    lastBeat: Printed;
+    leftBits: Printed;
+    resizer: { parameters: Parameters; suffix: string; widens: unknown };
+    runs: { parameters: Parameters };
+    tagBits: number;
+    wordBits: number;
+  };
+  'memory/tile_planner': {
+    keptLines: number;
+    lineBits: number;
+    linesBelow: number;
+    tiles: { parameters: Parameters };
+  };
+  'memory/tile_reader': {
+    bandBits: number;
+    blockBits: number;
+    columnBits: number;
+    keptLines: number;
+    laneBeats: number;
+    laneBlocks: Printed;
+    lanePixels: number;
+    laned: unknown;
+    lastBand: number;
+    lastLaneBlock: number;
+    lastStrip: number;
+    leftBeats: number;
+    leftPixels: number;
+    lineBits: number;
+    linesAbove: number;
+    offsetBits: number;
+    pixelBits: number;
+    ring: { bandBeats: number; finalLine: number; lineBeats: number; start: number };
+    signedLineBits: number;
+    stripBits: number;
+    widestLast: number;
+  };
+  'memory/widener': Record<string, never>;
+  'memory/window': {
+    burstShift: Printed;
+    bus: { beatAddressBits: number; lenBits: number };
+    highest: Printed;
+  };
+  'memory/write_port': {
+    beats: { parameters: Parameters };
+    bursts: { parameters: Parameters };
+    bus: {
+      burstBeats: Printed;
+      dataBits: number;
+      lenBits: Printed;
+      markBits: number;
+      offsetBits: number;
+      writeBits: number;
+    };
+    resizer: { parameters: Parameters; suffix: string; widens: unknown };
+    wordBits: number;
   };
   'multispectral/container': {
     bandBits: number;
@@ -698,13 +999,23 @@ export interface ModuleContexts {
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
+      storesInput: unknown;
     };
     gearbox: unknown;
+    lineInput: Maybe<{ bitDepth: number; pins: Maybe<Each<Printed>> }>;
+    master: Maybe<{ pins: Each<Printed>; signals: Each<{ allBits: number; name: Printed }> }>;
     mayStart: Printed;
     rateControl: unknown;
     spare: Each<Printed>;
     spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
     summary: Printed;
+    tiles: Maybe<{
+      coding: Maybe<Printed>;
+      laneFields: Each<{ bits: number; name: Printed }>;
+      linePins: Each<Printed>;
+      piecePins: Each<Printed>;
+      pixelBits: number;
+    }>;
   };
   'packetizer/packet_crc': {
     beatBits: number;
@@ -953,7 +1264,10 @@ export interface ModuleContexts {
       pixelBits: number;
       pixels: Printed;
       ports: Each<{ name: Printed }>;
+      storesInput: unknown;
     };
+    lineInput: Maybe<{ bitDepth: number; pins: Maybe<Each<Printed>> }>;
+    master: Maybe<{ pins: Each<Printed>; signals: Each<{ allBits: number; name: Printed }> }>;
     mayStart: Printed;
     spare: Each<Printed>;
     spectral: { cubeWidth: Printed; outBits: number; trains: unknown; variant: Printed; wordBits: number };
