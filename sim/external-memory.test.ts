@@ -128,19 +128,30 @@ describe('the window', () => {
       { bytes: 1 },
     ));
 
-  test.each(['read', 'write'])(
-    'an error on a %s of a line raises its flag, and spares the next image',
-    (direction) =>
-      withBench(async ({ dut, send, isRight }) => {
-        dut.memory.failBurst(direction, 3, direction === 'read' ? 'SLVERR' : 'DECERR');
+  test.each([
+    ['read', 'SLVERR'],
+    ['write', 'DECERR'],
+  ])('an error on any %s raises its flag, and spoils only its own image', (direction, response) =>
+    withBench(async ({ dut, send, isRight }) => {
+      const bursts = () => dut.memory.counts[`${direction}Bursts`];
+      send();
+      await isRight();
+      const each = bursts();
+      let spoiled = 0;
+      for (let burst = 1; burst <= each; burst += 3) {
+        dut.memory.moveWindow(burst * 2 ** 22);
+        dut.memory.failBurst(direction, bursts() + burst, response);
         send();
-        expect([await isRight(), await dut.get('status_memory_error')]).toEqual([false, 1n]);
+        if (!(await isRight())) spoiled++;
+        expect(await dut.get('status_memory_error'), `burst ${burst}`).toBe(1n);
         dut.set('status_clear', 1);
         await dut.clock.cycles(1);
         dut.set('status_clear', 0);
         send();
         expect([await isRight(), await dut.get('status_memory_error')]).toEqual([true, 0n]);
-      }),
+      }
+      expect(spoiled).toBeGreaterThan(each / 4);
+    }),
   );
 });
 

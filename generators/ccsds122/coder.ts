@@ -9,6 +9,7 @@ import { rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { addBlockBuffer } from '../memory/block-buffer.js';
+import { blockFormat } from '../memory/block-format.js';
 import { isExternal } from '../memory/keys.js';
 import { addRateControl } from '../rate-control/control.js';
 import { addRequest, type Requests, requests, scouts } from '../rate-control/requests.js';
@@ -143,7 +144,7 @@ export function addCoder(
     shared,
     rate: config.rateControl ? requests(config) : null,
     scouts: scouts(config),
-    external: isExternal(config),
+    external: isExternal(config) && blockFormat(config, format),
     loadsBands: isExternal(config) && bandContext(config).banded,
     given: shared ? [...settings, ...place] : settings,
     planes: planeCount(config, format),

@@ -5,7 +5,7 @@ import { addReplay } from '../ccsds122/segment-buffer.js';
 import type { SubbandFormat } from '../ccsds122/subband-format.js';
 import { addFifo } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
-import { blockFormat } from './block-format.js';
+import { blockFormat, MARK_BITS } from './block-format.js';
 
 /** The next segment loads while one is coded. A long one's survey waits for the rest, which costs less than holding it. */
 const MOST_BLOCKS_AHEAD = 256;
@@ -29,6 +29,11 @@ export function addBlockBuffer(design: DesignBuilder, config: ImageHardware, for
     ...block,
     blocks,
     shared: coders > 1,
-    headers: addFifo(design, 'DC coefficients and depths for the coder', block.headerBits, blocks),
+    headers: addFifo(
+      design,
+      'DC coefficients and depths for the coder',
+      MARK_BITS + block.headerBits,
+      blocks,
+    ),
   });
 }

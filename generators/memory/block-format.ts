@@ -3,11 +3,13 @@ import { LEAD_LINES } from '../ccsds122/capacity.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { familyBits, levelStart, planeCount } from '../ccsds122/segment-buffer.js';
 import type { SubbandFormat } from '../ccsds122/subband-format.js';
+import { bitsFor } from '../verilog.js';
+import { tilingOf } from './tiling.js';
 
 export const WORD_BITS = 64;
 
 /** {pad rows, image end} */
-const MARK_BITS = 4;
+export const MARK_BITS = 4;
 
 /** A level's coefficients: the first one's bit in a word and its lowest bit in a family, and the bits of each. */
 interface LevelPlaces {
@@ -29,6 +31,9 @@ export interface BlockFormat {
   /** Of the largest block. */
   words: number;
   levels: LevelPlaces[];
+  /** Of a block's index in its piece, and of that with the marks: what the chip itself keeps of a piece. */
+  pieceBits: number;
+  factBits: number;
 }
 
 export function blockFormat(config: ImageHardware, format: SubbandFormat): BlockFormat {
@@ -41,7 +46,8 @@ export function blockFormat(config: ImageHardware, format: SubbandFormat): Block
     const first = (next += members) - members;
     return { level, members, first, low: levelStart(format, each), bits, magnitudeBits: bits - 1 };
   });
-  const headerBits = MARK_BITS + planes + format.dcBits;
+  const headerBits = planes + format.dcBits;
+  const pieceBits = bitsFor(tilingOf(config).pieceBlocks - 1);
   if (headerBits >= WORD_BITS) throw new Error(`a block's header has ${headerBits} bits`);
   return {
     dcBits: format.dcBits,
@@ -51,5 +57,7 @@ export function blockFormat(config: ImageHardware, format: SubbandFormat): Block
     slices,
     words: 1 + slices,
     levels,
+    pieceBits,
+    factBits: MARK_BITS + pieceBits,
   };
 }

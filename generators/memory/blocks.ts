@@ -2,23 +2,23 @@
 import type { ImageHardware } from '../ccsds122/config.js';
 import { addDcStore, addSegmentBuffer } from '../ccsds122/segment-buffer.js';
 import { blockIndexBits } from '../ccsds122/settings.js';
-import type { SubbandFormat } from '../ccsds122/subband-format.js';
+import { type SubbandFormat, subbandFormat } from '../ccsds122/subband-format.js';
 import { addRam } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor } from '../verilog.js';
 import { blockFormat, WORD_BITS } from './block-format.js';
 import type { Bus } from './bus.js';
-import { PIECE_BLOCKS, type Slots } from './layout.js';
+import { type Slots } from './layout.js';
 import { laneSizes } from './line-store.js';
 import { addStorePorts } from './store-ports.js';
 import { BLOCK_SIDE, BLOCKS_AFTER, MARGIN_BEFORE, tilingOf } from './tiling.js';
 
-/** {scouted, last lane, turn end}, beside a piece's length in the table. */
+/** {scouted, last lane, turn end}, beside a piece's facts and its length in the table. */
 const PIECE_MARK_BITS = 3;
 
 /** `format` is that of the tiles' transform. */
 export function addBlockMaker(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
-  const { laned, hardware } = tilingOf(config);
+  const { laned, hardware, pieceBlocks } = tilingOf(config);
   const [block, lane] = [blockFormat(config, format), laneSizes(config)];
   addSegmentBuffer(design, hardware, format);
   addDcStore(design, hardware, format);
@@ -30,8 +30,8 @@ export function addBlockMaker(design: DesignBuilder, config: ImageHardware, form
     blocksLeft: MARGIN_BEFORE / BLOCK_SIDE,
     blocksRight: BLOCKS_AFTER,
     indexBits: blockIndexBits(config),
-    pieceBlocks: PIECE_BLOCKS,
-    pieceBits: Math.log2(PIECE_BLOCKS),
+    pieceBlocks,
+    pieceBits: block.pieceBits,
   });
   design.addModule('memory/block_pack', block);
   design.addModule('memory/block_maker', { ...block, ...lane, format });
@@ -39,6 +39,7 @@ export function addBlockMaker(design: DesignBuilder, config: ImageHardware, form
 
 export function addPieceStore(design: DesignBuilder, config: ImageHardware, bus: Bus, pieces: Slots): void {
   const { laned, lanes } = tilingOf(config);
+  const { factBits } = blockFormat(config, subbandFormat(config));
   const { slots, start, pieceWords, pieceBeats } = pieces;
   const [countBits, entryBits] = [bitsFor(pieceWords - 1), bitsFor(slots * lanes - 1)];
   const measures = [
@@ -56,12 +57,18 @@ export function addPieceStore(design: DesignBuilder, config: ImageHardware, bus:
     slots,
     slotBits: bitsFor(slots),
     entryBits,
+    factBits,
     ports: addStorePorts(
       design,
       bus,
       { store: 'piece', what: 'blocks' },
-      { putBits: WORD_BITS, gotBits: WORD_BITS, countBits, tagBits: 1 },
+      { putBits: WORD_BITS, gotBits: WORD_BITS, countBits, tagBits: factBits + 1 },
     ),
-    table: addRam(design, 'lengths of the pieces in the memory', PIECE_MARK_BITS + countBits, slots * lanes),
+    table: addRam(
+      design,
+      'table of the pieces in the memory',
+      factBits + PIECE_MARK_BITS + countBits,
+      slots * lanes,
+    ),
   });
 }

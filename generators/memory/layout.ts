@@ -17,9 +17,6 @@ export const CHUNK_PIXELS = 64;
 /** One is written, one read, and the others cover the memory's latency. */
 export const INPUT_LINES = 4;
 
-/** The most blocks in a piece of a band. */
-export const PIECE_BLOCKS = 32;
-
 const PAGE_BYTES = 4096;
 
 /** Lines of samples, each with its bands one after another. */
@@ -84,8 +81,8 @@ export function layOut(axiBits: number, { input, coded }: Contents): Layout {
     return { start, lines, finalLine: start + (lines - 1) * lineBeats, lineBeats, bandBeats, slotBits: bits };
   };
   const slots = (config: ImageHardware): Slots => {
-    const { laned, lanes, keptBlocks } = tilingOf(config);
-    const pieceWords = (laned ? keptBlocks : PIECE_BLOCKS) * blockFormat(config, subbandFormat(config)).words;
+    const { lanes, pieceBlocks } = tilingOf(config);
+    const pieceWords = pieceBlocks * blockFormat(config, subbandFormat(config)).words;
     const pieceBeats = roundUp(Math.ceil((pieceWords * WORD_BITS) / axiBits), BURST_BEATS);
     const slots = slotCount(config);
     return { start: place(slots * lanes * pieceBeats), slots, pieceWords, pieceBeats };

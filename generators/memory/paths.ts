@@ -6,6 +6,7 @@ import { addTransform } from '../ccsds122/transform.js';
 import type { DesignBuilder } from '../design-builder.js';
 import type { CubeCoreConfig } from '../pot/config.js';
 import { scouts } from '../rate-control/requests.js';
+import { blockFormat } from './block-format.js';
 import { addBlockMaker, addPieceStore } from './blocks.js';
 import { addInputStore } from './input-store.js';
 import { layOut } from './layout.js';
@@ -18,6 +19,7 @@ export interface Tiles {
   format: SubbandFormat;
   pixelBits: number;
   laneFields: Signal[];
+  factBits: number;
   /** {whether the coder scouts, its blocks a segment}, where pieces end with segments. */
   coding: string | null;
   linePins: string[];
@@ -56,6 +58,7 @@ export function addMemoryPaths(
       format,
       pixelBits: hardware.pixelsPerClock * coded.bitDepth,
       laneFields: laneSizes(coded).laneFields,
+      factBits: blockFormat(coded, format).factBits,
       coding: laned ? null : `{${scouts(coded) ? '|coder_rate' : "1'b0"}, coder_blocks_per_segment}`,
       linePins: storePins(bus, stores++),
       piecePins: storePins(bus, stores++),

@@ -24,12 +24,16 @@ export const BLOCKS_AFTER = Math.ceil(MARGIN_AFTER / BLOCK_SIDE);
 /** The last lane has no margin on its right, and keeps that much more instead. */
 export const WIDEST_LANE = BLOCK_SIDE * (LANE_BLOCKS + BLOCKS_AFTER);
 
+/** The most blocks of a band that are stored together. */
+const BAND_PIECE_BLOCKS = 32;
+
 export interface Tiling {
   /** A lane is a range of an image's columns. Otherwise it is a band. */
   laned: boolean;
   lanes: number;
   /** The most blocks in a strip of a lane that are kept. */
   keptBlocks: number;
+  pieceBlocks: number;
   /** What transforms a lane of a tile, and aligns its subbands. */
   hardware: ImageHardware;
 }
@@ -41,6 +45,7 @@ export function tilingOf(config: ImageHardware): Tiling {
     laned,
     lanes: laned ? 1 + Math.ceil((config.maxWidth - WIDEST_LANE) / (BLOCK_SIDE * LANE_BLOCKS)) : bands,
     keptBlocks: Math.ceil((laned ? WIDEST_LANE : config.maxWidth) / BLOCK_SIDE),
+    pieceBlocks: laned ? WIDEST_LANE / BLOCK_SIDE : BAND_PIECE_BLOCKS,
     hardware: {
       ...config,
       bands: 1,

@@ -10,7 +10,7 @@ export interface ModuleContexts {
   'bpe/bpe': {
     banded: unknown;
     coders: number;
-    external: unknown;
+    external: Maybe<{ factBits: number }>;
     familyBits: number;
     format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
     given: Each<{ bits: number; name: Printed }>;
@@ -326,6 +326,7 @@ export interface ModuleContexts {
     summary: Printed;
     tiles: Maybe<{
       coding: Maybe<Printed>;
+      factBits: number;
       laneFields: Each<{ bits: number; name: Printed }>;
       linePins: Each<Printed>;
       piecePins: Each<Printed>;
@@ -744,6 +745,7 @@ export interface ModuleContexts {
   'memory/block_buffer': {
     blocks: Printed;
     dcBits: number;
+    factBits: number;
     familyBits: number;
     headerBits: number;
     headers: { parameters: Parameters };
@@ -764,9 +766,11 @@ export interface ModuleContexts {
     stripsAbove: number;
   };
   'memory/block_maker': {
+    factBits: number;
     familyBits: number;
     format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };
     laneFields: Each<{ bits: number; name: Printed }>;
+    pieceBits: number;
     planes: number;
   };
   'memory/block_pack': {
@@ -785,6 +789,7 @@ export interface ModuleContexts {
     slices: Printed;
   };
   'memory/block_unpack': {
+    factBits: number;
     familyBits: number;
     headerBits: number;
     levels: Each<{
@@ -795,6 +800,7 @@ export interface ModuleContexts {
       magnitudeBits: Printed;
       members: Printed;
     }>;
+    pieceBits: number;
     slices: Printed;
   };
   'memory/chunk_reader': {
@@ -889,6 +895,7 @@ export interface ModuleContexts {
   };
   'memory/piece_store': {
     entryBits: number;
+    factBits: number;
     laned: unknown;
     ports: {
       bus: { markBits: number; offsetBits: number };
@@ -1011,6 +1018,7 @@ export interface ModuleContexts {
     summary: Printed;
     tiles: Maybe<{
       coding: Maybe<Printed>;
+      factBits: number;
       laneFields: Each<{ bits: number; name: Printed }>;
       linePins: Each<Printed>;
       piecePins: Each<Printed>;
