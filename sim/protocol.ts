@@ -18,8 +18,9 @@ export enum Request {
   /** stream, share of clocks to stall (of 2^32), whether ready waits for valid */
   Pace,
   /**
-   * stream, n, n times (port, value) that hold with the first beat, the number of beats, and a column of values for each payload port.
-   * There a value of up to 8 or 16 bits takes one or two bytes, and each column starts on a word.
+   * stream, n, n times (port, value) that hold with the first beat, the number of beats, whether more of the frame follows,
+   * and a column of values for each payload port. There a value of up to 8 or 16 bits takes one or two bytes, and each column
+   * starts on a word.
    */
   Send,
   /** port, clocks */

@@ -11,6 +11,8 @@ export interface StreamState {
   lastCycle: number;
   /** Takes the words of the beats that a sink has newly received. */
   deliver(words: Uint32Array): void;
+  /** Before a run: has a source queue at least so many beats, if it has them. */
+  refill(beats: number): void;
 }
 
 /** What the harness reports of the memory. */
@@ -86,6 +88,8 @@ export class Scheduler {
   }
 
   private async run(wakes: Wake[]): Promise<void> {
+    // A run stops at half as many, so no source runs dry.
+    for (const stream of this.streams) stream.refill(2 * CYCLES_PER_RUN);
     const deadlines = wakes.flatMap((wake) => ('cycle' in wake ? wake.cycle - this.cycle : []));
     const onStreams = wakes.filter((wake) => 'stream' in wake);
     const wishes = this.streams.flatMap((stream) => {

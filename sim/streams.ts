@@ -68,6 +68,7 @@ abstract class StreamEnd {
       firstCycle: 0,
       lastCycle: 0,
       deliver: (words) => this.deliver(words),
+      refill: (beats) => this.refill(beats),
     };
     this.index = scheduler.streams.push(this.state) - 1;
   }
@@ -105,10 +106,15 @@ abstract class StreamEnd {
   abstract forget(): void;
 
   protected abstract deliver(words: Uint32Array): void;
+
+  protected abstract refill(beats: number): void;
 }
 
 export class Source extends StreamEnd {
   private queued = 0;
+  /** The beats that are queued and not made yet, and the parts that will give them. */
+  private unmade = 0;
+  private parts?: Iterator<Beats>;
 
   constructor(
     prefix: string,
@@ -126,28 +132,21 @@ export class Source extends StreamEnd {
    * they are ignored, since registers hold the settings.
    */
   send(beats: Beats, sampled: Record<string, number | bigint> = {}): void {
-    const { layout } = this;
-    const count = beats.data.length;
+    this.sendParts([beats], beats.data.length, sampled);
+  }
+
+  /** The same for `count` beats in all, of which each part but the first is made only shortly before it is needed. */
+  sendParts(parts: Iterable<Beats>, count: number, sampled: Record<string, number | bigint> = {}): void {
     if (count === 0) return;
-    for (const [field, values] of Object.entries(beats)) {
-      if (!values) continue;
-      layout.field(field as Field);
-      if (values.length !== count)
-        throw new InputError(`${field} has ${values.length} values for ${count} beats`);
+    this.refill(Infinity);
+    const settings = this.settingsOf(sampled);
+    [this.parts, this.unmade] = [parts[Symbol.iterator](), count];
+    try {
+      this.sendNext(settings);
+    } catch (error) {
+      this.unmade = 0;
+      throw error;
     }
-    const columns = [...layout.fields].map(([field, { port }]) =>
-      toColumn(port, beats[field] ?? new Uint8Array(count).fill(Number(field === 'last'), -1)),
-    );
-    const wrapped = this.sees('s_axil_awvalid');
-    const settings = Object.entries(wrapped ? {} : this.ports.complete(sampled)).map(([name, value]) => {
-      const index = this.ports.indexOf(name, true);
-      return [index, ...toWords(this.ports.all[index], value)];
-    });
-    this.scheduler.link.tell(
-      Request.Send,
-      [this.index, settings.length, ...settings.flat(), count],
-      ...columns,
-    );
     this.queued += count;
   }
 
@@ -165,10 +164,48 @@ export class Source extends StreamEnd {
   }
 
   forget(): void {
-    this.queued = this.beats;
+    [this.queued, this.unmade] = [this.beats, 0];
   }
 
   protected deliver(): void {}
+
+  protected refill(beats: number): void {
+    while (this.unmade > 0 && this.queued - this.unmade - this.beats < beats) this.sendNext([]);
+  }
+
+  /** Each as a port's index and its value. */
+  private settingsOf(sampled: Record<string, number | bigint>): number[][] {
+    const wrapped = this.sees('s_axil_awvalid');
+    return Object.entries(wrapped ? {} : this.ports.complete(sampled)).map(([name, value]) => {
+      const index = this.ports.indexOf(name, true);
+      return [index, ...toWords(this.ports.all[index], value)];
+    });
+  }
+
+  private sendNext(settings: number[][]): void {
+    const beats: Beats | undefined = this.parts!.next().value;
+    const count = beats?.data.length ?? 0;
+    if (!beats || count === 0 || count > this.unmade)
+      throw new InputError(`a part has ${count} beats, where ${this.unmade} are still due`);
+    const goesOn = count < this.unmade;
+    const head = [this.index, settings.length, ...settings.flat(), count, Number(goesOn)];
+    this.scheduler.link.tell(Request.Send, head, ...this.columnsOf(beats, !goesOn));
+    this.unmade -= count;
+  }
+
+  private columnsOf(beats: Beats, isFinal: boolean): Uint32Array[] {
+    const { layout } = this;
+    const count = beats.data.length;
+    for (const [field, values] of Object.entries(beats)) {
+      if (!values) continue;
+      layout.field(field as Field);
+      if (values.length !== count)
+        throw new InputError(`${field} has ${values.length} values for ${count} beats`);
+    }
+    return [...layout.fields].map(([field, { port }]) =>
+      toColumn(port, beats[field] ?? new Uint8Array(count).fill(Number(field === 'last' && isFinal), -1)),
+    );
+  }
 }
 
 export class Sink extends StreamEnd {
@@ -225,6 +262,8 @@ export class Sink extends StreamEnd {
     this.words.set(words, this.end);
     this.end += words.length;
   }
+
+  protected refill(): void {}
 
   private take(beats: number): Frame {
     return new Frame(this.layout, this.words.slice(this.start, (this.start += beats * this.layout.words)));

@@ -185,6 +185,7 @@ class Harness {
       batch.sampled.emplace_back(port, message.take(port.words()));
     }
     batch.beats = message.next();
+    batch.goesOn = message.next();
     batch.columns = message.rest();
     source.queue.push_back(std::move(batch));
   }

@@ -35,13 +35,13 @@ class Sensor final : public Source {
   // A core must heed all three strobes, so the lesser ones are random where they do not count.
   void blank() {
     blankLeft -= blankLeft > 0;
-    frame.bit() = position > 0;
+    frame.bit() = inFrame;
     line.bit() = !frame.bit() && pace.random() % 2;
     valid.bit() = pace.random() % 2;
     pace.scramble(data);
   }
 
-  // A batch is a frame, with a column of data and one of line ends. Its settings hold until the next frame.
+  // A batch has a column of data and one of line ends. A frame's settings hold until the next frame.
   void pixel() {
     const Batch& batch = queue.front();
     if (position == 0) {
@@ -55,15 +55,18 @@ class Sensor final : public Source {
     const uint8_t* const lineEnds = values + (batch.beats * data.valueBytes() + 3) / 4 * 4;
     data.set(values + position * data.valueBytes());
     lineBeats++;
-    const bool endsFrame = position + 1 == batch.beats;
+    const bool endsBatch = position + 1 == batch.beats;
+    const bool endsFrame = endsBatch && !batch.goesOn;
+    inFrame = !endsFrame;
     if (endsFrame || lineEnds[position]) {
       blankLeft = lineBlank + (endsFrame ? frameBlankLines * (lineBeats + lineBlank) : 0);
       lineBeats = 0;
     }
-    position = endsFrame ? 0 : position + 1;
-    if (endsFrame) queue.pop_front();
+    position = endsBatch ? 0 : position + 1;
+    if (endsBatch) queue.pop_front();
   }
 
+  bool inFrame = false;
   uint32_t sent = 0;
   uint64_t lineBeats = 0;
 };

@@ -80,6 +80,7 @@ class Source : public Stream {
   struct Batch {
     std::vector<std::pair<Port, Words>> sampled;
     size_t beats;
+    bool goesOn;  // the next batch is more of the same frame
     Words columns;
   };
   std::deque<Batch> queue;

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { imageBeats } from '../../generators/beats.js';
+import { coderPortValues } from '../../generators/ccsds122/settings.js';
 import { generate } from '../../generators/generate.js';
 import { decodeImage } from '../../golden-model/ccsds122/decoder.js';
+import { resolveParameters } from '../../golden-model/ccsds122/parameters.js';
 import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-support/video.js';
 import { receiveImage } from '../ccsds122/segments.js';
 import { verify } from '../verify.js';
@@ -25,6 +28,19 @@ test.each([
 ])('the crossing works with %j, whatever the contents at power-up', async (timing) => {
   for (const seed of [1, 2, 3, 4]) await expectNoLoss(core, frames(2, 39, 17), {}, { timing, seed });
 });
+
+test('a frame that is sent in parts, which end inside lines, is still one frame', () =>
+  withSensor(core, async ({ dut, sensor, expectImage }) => {
+    const [sink, image] = [dut.sink(), noise(core, 41, 30)];
+    const { data, last } = imageBeats(image, false);
+    const parts = [
+      [0, 100],
+      [100, 101],
+      [101, 41 * 30],
+    ].map((span) => ({ data: data.subarray(...span), last: last.subarray(...span) }));
+    sensor.sendParts(parts, data.length, coderPortValues(image, resolveParameters(image, {})));
+    await expectImage(sink, image);
+  }));
 
 test.each([9, 85, 100])('a frame under way at a reset of one clock is passed over, at %i MHz', (videoMHz) =>
   withSensor(
