@@ -1,7 +1,8 @@
 // `make bench`: the paper's table III for any ENVI cubes. Each spectral transform feeds the same coder and rate allocation.
 import path from 'node:path';
 import { InputError } from '../golden-model/errors.js';
-import { codeBands } from '../golden-model/multispectral/band-coder.js';
+import { cubeSource } from '../golden-model/cube.js';
+import { codeGroups, codeGroupsInTwoPasses } from '../golden-model/multispectral/band-coder.js';
 import { pixelRange } from '../golden-model/image.js';
 import { type Cube, decodeCube, decodeImage, encodeCube, type MultispectralParameters } from '../index.js';
 import { benchCubes } from './cubes.js';
@@ -30,9 +31,10 @@ function plainCoder(
     const budget = rate
       ? { bytes: Math.floor((rate * cube.samples.length) / 8), weights: weights(cube.bands), tooSmall }
       : undefined;
-    const streams = codeBands(forward(cube), {}, budget).map((segments) =>
-      Buffer.concat(segments.map(({ bytes }) => bytes)),
-    );
+    const source = cubeSource(forward(cube));
+    const bands = { ...source, open: () => source };
+    const groups = [...(budget ? codeGroupsInTwoPasses(bands, {}, budget) : codeGroups(bands, {}))];
+    const streams = groups[0].map((_, band) => Buffer.concat(groups.map((group) => group[band].bytes)));
     const transformed = (): Cube => {
       const images = streams.map((stream) => decodeImage(stream));
       const samples = new Int32Array(cube.samples.length);

@@ -26,7 +26,7 @@ export interface Encoding {
   pieces: Iterable<Uint8Array> | Producer;
   /** Has seen every segment once the pieces are used up. */
   watch?: CornerWatch;
-  /** Reads the whole input. */
+  /** Reads the input anew. */
   coder?: () => Coder;
 }
 
@@ -43,15 +43,15 @@ export interface InspectOptions extends PrintOptions {
 
 export interface CoreCommands<Config> {
   open?(file: string, config: Config): Promise<Picture>;
-  /** The whole input. */
+  /** The whole input, or a cube's lines. */
   read(opened: Opened<Config>): Input | undefined;
   encode(opened: Opened<Config>): Encoding;
   decode(file: string, source: ByteSource, config: Config, options: DecodeOptions): void;
   inspect(file: string, source: ByteSource, config: Config, options: InspectOptions): void | Promise<void>;
   /** What the hardware's frames are saved as. By default, back to back. */
-  stream?(frames: Uint8Array[], config: Config): Content;
+  stream?(frames: Iterable<Uint8Array>, config: Config): Content;
   /** What a user should know of those frames. */
-  warn?(frames: Uint8Array[], config: Config, input: Input): string[];
+  warn?(frames: Iterable<Uint8Array>, config: Config, input: Input): string[];
   /** More to print of the config, for an input if there is one. */
   describe?(config: Config, input?: Shape): { fields: object; row: Row };
 }

@@ -1,6 +1,5 @@
 // The `decode` command for images and cubes.
 import path from 'node:path';
-import { Spool } from '../formats/file-source.js';
 import type { Content } from '../formats/content.js';
 import { decodeCubeStream, holdsCubes } from '../formats/cube-stream.js';
 import { aboutFile, checkOutput, writeFiles } from '../formats/files.js';
@@ -8,6 +7,7 @@ import { formatCube, outputFormat } from '../formats/image-output.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import { pgmHeader } from '../formats/pgm.js';
 import { type ByteOrder, formatRaw } from '../formats/raw.js';
+import { Spool } from '../formats/spool.js';
 import { previewSource } from '../formats/whole-stream.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
@@ -15,15 +15,18 @@ import { LineStore } from '../golden-model/ccsds122/decoder.js';
 import type { LineSink, Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { DecodedShape } from '../golden-model/ccsds122/stream-decoder.js';
 import type { Assumed, ImageFormat } from '../golden-model/ccsds122/stream-header.js';
-import { type Cube, cubeOf, type CubeShape } from '../golden-model/cube.js';
+import { type Cube, cubeOf, type CubeShape, type CubeSource, cubeSource } from '../golden-model/cube.js';
 import { CcsdsError } from '../golden-model/errors.js';
+import type { CubeHeader } from '../golden-model/multispectral/container.js';
 import { shrink } from '../golden-model/preview.js';
 import { giveBack } from '../golden-model/spare-arrays.js';
+import { StripStore } from '../golden-model/strip-store.js';
 import { withAdvice } from './advice.js';
 import { assumedFrom } from './config-flags.js';
 import type { DecodeOptions } from './core-commands.js';
 import { describeImage } from './summary.js';
 import { keepHeapSmall } from './heap.js';
+import { withHost } from './host.js';
 import { printDamage, printTable } from './print.js';
 
 interface Restored {
@@ -45,14 +48,18 @@ export function describeLoss({ segment, segments, firstRow, lastRow, reason }: L
   return `rows ${firstRow} to ${lastRow} are damaged: ${which}: ${reason}`;
 }
 
-function save(stream: string, restored: Restored[], faults: string[], options: DecodeOptions): void {
+/** Returns the name of each. */
+function write(stream: string, restored: Restored[], options: DecodeOptions): string[] {
   const names = restored.map((_, i) =>
     restored.length === 1 ? options.output : numbered(options.output, i + 1),
   );
   const files = new Map(restored.flatMap((image, i) => [...image.files(names[i])]));
   for (const file of files.keys()) checkOutput(file, [stream, options.config]);
   writeFiles(files);
+  return names;
+}
 
+function report(restored: Restored[], names: string[], faults: string[], options: DecodeOptions): void {
   const images = restored.map(({ shape: { width, height, bands, bitDepth, signed }, losses }, i) => ({
     file: names[i],
     width,
@@ -73,20 +80,52 @@ function save(stream: string, restored: Restored[], faults: string[], options: D
   ]);
 }
 
-function held(
-  whole: Cube,
+function save(stream: string, restored: Restored[], faults: string[], options: DecodeOptions): void {
+  report(restored, write(stream, restored, options), faults, options);
+}
+
+function outputOf(
+  whole: Cube | CubeSource,
   byteOrder: ByteOrder,
   { preview }: { preview?: boolean } = {},
 ): Omit<Restored, 'losses'> {
-  const cube = preview ? shrink(whole) : whole;
+  const cube = cubeSource(preview ? shrink(cubeSource(whole)) : whole);
   return { shape: cube, files: (name) => formatCube(name, cube, byteOrder) };
 }
 
+/** Tells the share of a cube's lines that has been read. */
+function counted(cube: CubeSource, onShare: (share: number) => void): CubeSource {
+  let done = 0;
+  const lines: CubeSource['lines'] = (band, first, count) => {
+    onShare((done += count) / (cube.height * cube.bands));
+    return cube.lines(band, first, count);
+  };
+  return { ...cube, lines };
+}
+
+/** The cubes wait on disk, since their heights and their number are known only at the end. */
 function restoreCubes(stream: string, source: ByteSource, config: CoderConfig, options: DecodeOptions): void {
   outputFormat(options.output);
-  const { cubes, faults } = aboutFile(stream, () => decodeCubeStream(source, config));
-  const restored = cubes.map(({ cube, losses }) => ({ ...held(cube, config.byteOrder, options), losses }));
-  save(stream, restored, faults, options);
+  const spool = new Spool();
+  function open(header: CubeHeader): StripStore {
+    const store = new StripStore(header, spool);
+    // What the format cannot hold is refused before the work.
+    formatCube(options.output, store.source);
+    return store;
+  }
+  try {
+    const { restored, names, faults } = withHost((host) => {
+      const { cubes, faults } = aboutFile(stream, () => decodeCubeStream(source, config, { ...host, open }));
+      const restored = cubes.map(({ sink, losses }) => {
+        const cube = counted(sink.source, (share) => host.onProgress('writing', share));
+        return { ...outputOf(cube, config.byteOrder, options), losses };
+      });
+      return { restored, names: write(stream, restored, options), faults };
+    });
+    report(restored, names, faults, options);
+  } finally {
+    spool.close();
+  }
 }
 
 interface Collector {
@@ -98,7 +137,7 @@ function inMemory(byteOrder: ByteOrder, options: DecodeOptions): Collector {
   const store = new LineStore();
   return {
     add: store.add,
-    finish: (shape) => held(cubeOf(store.take(shape)), byteOrder, options),
+    finish: (shape) => outputOf(cubeOf(store.take(shape)), byteOrder, options),
   };
 }
 
@@ -184,7 +223,7 @@ export function restorePictures(
   if (previews)
     save(
       stream,
-      previews.map((cube) => ({ ...held(cube, config.byteOrder), losses: [] })),
+      previews.map((cube) => ({ ...outputOf(cube, config.byteOrder), losses: [] })),
       [],
       options,
     );

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Content, Producer } from '../formats/content.js';
+import { type Content, produce, type Producer } from '../formats/content.js';
 import { checkOutput, writeFiles } from '../formats/files.js';
 import { inputFiles } from '../formats/picture.js';
 import { ratePlot } from '../formats/rate-plot.js';
@@ -64,8 +64,7 @@ async function run(file: string, options: Options): Promise<void> {
       bytes += piece.length;
       write(piece);
     };
-    if (typeof encoding.pieces === 'function') encoding.pieces(add);
-    else for (const piece of encoding.pieces) add(piece);
+    produce(encoding.pieces, add);
   };
   writeFiles(new Map<string, Content>([[output, counted], ...(quality?.files ?? [])]));
 

@@ -5,7 +5,7 @@ import { aboutFile } from '../formats/files.js';
 import { isDescribed, openPicture } from '../formats/picture.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
 import type { ByteSource } from '../golden-model/byte-source.js';
-import { leastFormat } from '../golden-model/cube.js';
+import { leastFormat, sampleRange, shapeOf } from '../golden-model/cube.js';
 import { CcsdsError, DamagedDataError, InputError } from '../golden-model/errors.js';
 import { isCubeStream } from '../golden-model/multispectral/container.js';
 import { withAdvice } from './advice.js';
@@ -16,20 +16,12 @@ import { inspectCubeStream, inspectImageStream } from './inspect-stream.js';
 import { printTable, printWarnings } from './print.js';
 import { describeImage } from './summary.js';
 
-const PIECE_SAMPLES = 2 ** 20;
 const START_IMAGE_FLAG = 0x80;
 
 async function inspectPicture(file: string, layout: object, options: InspectOptions): Promise<void> {
-  const { format, width, height, bands, bitDepth, signed, lines, warnings } = await openPicture(file, layout);
-  let [min, max] = [Infinity, -Infinity];
-  const step = Math.ceil(PIECE_SAMPLES / width);
-  for (let first = 0; first < height * bands; first += step) {
-    for (const sample of lines(first, Math.min(step, height * bands - first))) {
-      if (sample < min) min = sample;
-      if (sample > max) max = sample;
-    }
-  }
-  const shape = { width, height, bands, bitDepth, signed };
+  const picture = await openPicture(file, layout);
+  const { format, warnings } = picture;
+  const [shape, { min, max }] = [shapeOf(picture), sampleRange(picture)];
   const least = leastFormat(Int32Array.of(min, max));
   printWarnings(warnings);
   printTable(

@@ -5,6 +5,7 @@ import type { ByteSource } from '../golden-model/byte-source.js';
 import type { Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { Assumed, SegmentHeader } from '../golden-model/ccsds122/stream-header.js';
 import { describeLoss } from './decode-images.js';
+import { withHost } from './host.js';
 import { describeImage } from './summary.js';
 import { alignColumns, printDamage, printLines, type PrintOptions } from './print.js';
 
@@ -78,10 +79,14 @@ export function inspectImageStream(
 
 export function inspectCubeStream(source: ByteSource, settings: Framing, options: PrintOptions): void {
   const segments: Listed[] = [];
-  const { cubes, faults } = decodeCubeStream(source, settings, (segment, band) =>
-    segments.push(listed(segment, band)),
+  const { cubes, faults } = withHost((host) =>
+    decodeCubeStream(source, settings, {
+      ...host,
+      open: () => ({ add() {} }),
+      onSegment: (segment, band) => segments.push(listed(segment, band)),
+    }),
   );
-  const images = cubes.map(({ header, cube, losses }) => ({ ...header, height: cube.height, losses }));
+  const images = cubes.map(({ header, height, losses }) => ({ ...header, height, losses }));
   const summaries = images.map(
     (cube) =>
       `cube of ${cube.contents}: ${describeImage(cube)}, ${cube.variant} POT, theta ${cube.theta}, tBits ${cube.tBits}, regionLines ${cube.regionLines}`,

@@ -46,7 +46,6 @@ export function printDamage(losses: string[]): void {
 
 /** Progress on standard error: one line that is rewritten on a terminal, and a line for each quarter elsewhere. */
 export class Progress {
-  private shown = -1;
   private last = '';
 
   step(message: string): void {
@@ -58,8 +57,7 @@ export class Progress {
   share(what: string, share: number): void {
     const step = process.stderr.isTTY ? 1 : 25;
     const percent = Math.floor((100 * share) / step) * step;
-    if (percent !== this.shown) this.step(`${what}: ${percent}%`);
-    this.shown = percent;
+    this.step(`${what}: ${percent}%`);
   }
 
   end(): void {

@@ -2,12 +2,17 @@
 import type { RatePoint } from '../formats/rate-plot.js';
 import { decodeImage } from '../golden-model/ccsds122/decoder.js';
 import { encodeImage, type EncodeParameters } from '../golden-model/ccsds122/encoder.js';
-import type { Cube } from '../golden-model/cube.js';
+import type { CubeSource } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
+import type { Host } from '../golden-model/host.js';
 import type { Image } from '../golden-model/image.js';
-import { decodeCube } from '../golden-model/multispectral/decoder.js';
-import { encodeCube, type MultispectralParameters } from '../golden-model/multispectral/encoder.js';
-import { measureQuality, type Quality } from '../golden-model/quality.js';
+import type { StripSink } from '../golden-model/multispectral/cube-restorer.js';
+import { decodePlainCubes } from '../golden-model/multispectral/decoder.js';
+import { type MultispectralParameters, streamCubeFrames } from '../golden-model/multispectral/encoder.js';
+import { CubeTransform } from '../golden-model/pot/cube-transform.js';
+import { measureQuality, type Quality, QualityMeter } from '../golden-model/quality.js';
+import { giveBack } from '../golden-model/spare-arrays.js';
+import { withHost } from './host.js';
 
 /** With a rate, that alone limits the stream. Framing is not counted. */
 export type Coder = (rate?: number) => Quality & { bitsPerSample: number };
@@ -23,12 +28,39 @@ export function imageCoder(image: Image, parameters: EncodeParameters): Coder {
   };
 }
 
-export function cubeCoder(cube: Cube, parameters: MultispectralParameters): Coder {
-  return (rate) => {
-    const stream = encodeCube(cube, rate ? { ...parameters, ...NO_LIMIT, rate } : parameters);
-    const quality = measureQuality(cube.samples, decodeCube(stream).samples, cube.bitDepth);
-    return { bitsPerSample: (8 * stream.length) / cube.samples.length, ...quality };
+/** Sets each restored strip against the original's. */
+function compareWith(cube: CubeSource, meter: QualityMeter): StripSink {
+  let first = 0;
+  return {
+    add(strip) {
+      const count = strip[0].length / cube.width;
+      strip.forEach((restored, band) => {
+        const original = cube.lines(band, first, count);
+        meter.add(original, restored);
+        giveBack(original);
+      });
+      first += count;
+    },
   };
+}
+
+export function cubeCoder(cube: CubeSource, parameters: MultispectralParameters): Coder {
+  const samples = cube.width * cube.height * cube.bands;
+  return (rate) =>
+    withHost(({ openScratch, onProgress }) => {
+      const at = rate ? ` at ${rate} bits a sample` : '';
+      const host: Host = { openScratch, onProgress: (pass, share) => onProgress(pass + at, share) };
+      const [stream, meter] = [openScratch(), new QualityMeter(cube.bitDepth)];
+      try {
+        const settings = rate ? { ...parameters, ...NO_LIMIT, rate } : parameters;
+        const transform = new CubeTransform(cube, settings, host);
+        for (const { bytes } of streamCubeFrames(transform, settings)) stream.append(bytes);
+        decodePlainCubes(stream, { ...host, open: () => compareWith(cube, meter) });
+        return { bitsPerSample: (8 * stream.length) / samples, ...meter.quality };
+      } finally {
+        stream.close();
+      }
+    });
 }
 
 /** From the least rate that holds the headers, up to where more bytes change nothing. */

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
 import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
+import { FrameSpool } from '../formats/frame-spool.js';
 import { inputFiles } from '../formats/picture.js';
 import { topName } from '../generators/config/key.js';
 import { DEFAULT_MEMORY_LATENCY, MAX_MEMORY_LATENCY } from '../generators/delivery/test-memory.js';
@@ -11,6 +12,7 @@ import type { Input } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
 import type { MemoryTraffic, VerifyResult } from '../sim/verify.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
+import { keepHeapSmall } from './heap.js';
 import { INPUT_HELP, openInput } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
@@ -123,27 +125,33 @@ async function run(configFile: string, input: string | undefined, options: Optio
     import('../sim/jobs.js'),
     import('../sim/verify.js'),
   ]);
-  const progress = new Progress();
-  const result = await verifyJob(prepareJob(config, data), {
-    files,
-    seed,
-    waveform,
-    upsets: options.upsets,
-    quickBuild: options.quickBuild,
-    inputStall: options.inputStall ?? stall,
-    outputStall: options.outputStall ?? stall,
-    memoryLatency: options.memoryLatency,
-    onBuild: () => progress.step('building with Verilator, once for each design'),
-    onProgress: (share) => progress.share('simulating', share),
-  }).finally(() => progress.end());
+  keepHeapSmall();
+  const [progress, frames] = [new Progress(), new FrameSpool()];
+  try {
+    const result = await verifyJob(prepareJob(config, data), {
+      files,
+      seed,
+      waveform,
+      upsets: options.upsets,
+      quickBuild: options.quickBuild,
+      inputStall: options.inputStall ?? stall,
+      outputStall: options.outputStall ?? stall,
+      memoryLatency: options.memoryLatency,
+      onBuild: () => progress.step('building with Verilator, once for each design'),
+      onProgress: (share) => progress.share('simulating', share),
+      onFrame: (frame) => frames.add(frame),
+    }).finally(() => progress.end());
 
-  if (output !== undefined && !result.timedOut)
-    writeFile(output, commands.stream?.(result.frames, config) ?? result.output);
-  report(options, data, result, [
-    ...(opened?.warnings ?? []),
-    ...(commands.warn?.(config.packetizer ? framesOf(result.frames) : result.frames, config, data!) ?? []),
-  ]);
-  if (!result.match) process.exitCode = 1;
+    if (output !== undefined && !result.timedOut)
+      writeFile(output, commands.stream?.(frames, config) ?? frames);
+    report(options, data, result, [
+      ...(opened?.warnings ?? []),
+      ...(commands.warn?.(config.packetizer ? framesOf(frames) : frames, config, data!) ?? []),
+    ]);
+    if (!result.match) process.exitCode = 1;
+  } finally {
+    frames.close();
+  }
 }
 
 const share = fraction(MAX_STALL);

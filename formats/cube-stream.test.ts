@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bytesInMemory } from '../golden-model/byte-source.js';
 import { encodeSegments } from '../golden-model/ccsds122/encoder.js';
+import { intoMemory } from '../golden-model/multispectral/decoding.js';
 import { encodeCubeFrames } from '../golden-model/multispectral/encoder.js';
 import { crc16, packetize } from '../golden-model/packetizer.js';
 import { seededRandom } from '../golden-model/random.js';
@@ -14,6 +15,7 @@ const cubeOf = (keys) =>
   terrainCube({ width: 40, height: 150, bands: 3, bitDepth: 7, signed: false, ...keys });
 const framesOf = (cube, keys = {}) =>
   encodeCubeFrames(cube, { headerParts: 'all', ...keys }).map(({ bytes }) => bytes);
+const decode = (source, keys = {}) => intoMemory((receiver) => decodeCubeStream(source, keys, receiver));
 const sourceOf = (packets) => bytesInMemory(Buffer.concat(packets));
 const without = (packets, ...lost) => sourceOf(packets.filter((_, i) => !lost.includes(i)));
 
@@ -46,7 +48,7 @@ describe.each([
   const packets = [...packetize(framesOf(cube, keys), 5, packetBytes)];
 
   test('is whole with no loss', () => {
-    const { cubes, faults } = decodeCubeStream(sourceOf(packets));
+    const { cubes, faults } = decode(sourceOf(packets));
     expect([cubes[0].cube, cubes[0].losses, faults]).toEqual([cube, [], []]);
   });
 
@@ -54,7 +56,7 @@ describe.each([
     packets.forEach((_, lost) => {
       const source = without(packets, lost);
       expect(holdsCubes(source, {})).toBe(true);
-      const { cubes } = decodeCubeStream(source, keys);
+      const { cubes } = decode(source, keys);
       expect(cubes).toHaveLength(1);
       expect(unreported(cube, cubes[0]), `packet ${lost}`).toEqual([]);
       expect(wrongRows(cube, cubes[0]).length, `packet ${lost}`).toBeLessThanOrEqual(32 + 2 * SPREAD);
@@ -68,7 +70,7 @@ describe.each([
       const lost = starts.flatMap((start) =>
         [0, 1, 2, 3, 4].map((i) => start + i).filter(() => random() < 0.6),
       );
-      const { cubes } = decodeCubeStream(without(packets, ...lost), { ...keys, bands: cube.bands });
+      const { cubes } = decode(without(packets, ...lost), { ...keys, bands: cube.bands });
       expect(cubes).toHaveLength(1);
       expect(unreported(cube, cubes[0]), `packets ${lost}`).toEqual([]);
     }
@@ -83,31 +85,31 @@ describe('one cube', () => {
     frames.findIndex((frame) => Object.entries(keys).every(([key, value]) => frame[key] === value));
 
   test('a lost tag costs nothing', () => {
-    const [found] = decodeCubeStream(without(packets, indexOf({ kind: 'tag' }))).cubes;
+    const [found] = decode(without(packets, indexOf({ kind: 'tag' }))).cubes;
     expect([found.cube, found.losses]).toEqual([cube, []]);
   });
 
   test("a lost side record costs only its region's rows", () => {
-    const [found] = decodeCubeStream(without(packets, indexOf({ region: 2 }))).cubes;
+    const [found] = decode(without(packets, indexOf({ region: 2 }))).cubes;
     expect(found.losses).toMatchObject([{ firstRow: 16, lastRow: 23, segments: 0 }]);
     expect(wrongRows(cube, found).filter((row) => row < 16 || row > 23)).toEqual([]);
   });
 
   test('a lost header is made up from the defaults, and that is said', () => {
-    const { cubes, faults } = decodeCubeStream(without(packets, 0));
+    const { cubes, faults } = decode(without(packets, 0));
     expect(cubes[0].cube).toEqual(cube);
     expect(faults).toEqual([expect.stringMatching(/header .* is lost.* bands 3, bitDepth 7/)]);
   });
 
   test('a lost header that the defaults do not suit asks for the config', () => {
     const source = without([...packetize(framesOf(cube, { tBits: 4 }))], 0);
-    expect(() => decodeCubeStream(source)).toThrow(/--config/);
-    expect(decodeCubeStream(source, { tBits: 4 }).cubes[0].cube).toEqual(cube);
+    expect(() => decode(source)).toThrow(/--config/);
+    expect(decode(source, { tBits: 4 }).cubes[0].cube).toEqual(cube);
   });
 
   test('with header parts in the first segments only, a band that lost its own takes those of another', () => {
     const sparse = [...packetize(framesOf(cube, { headerParts: 'first' }))];
-    const [found] = decodeCubeStream(without(sparse, indexOf({ band: 0, index: 0 }))).cubes;
+    const [found] = decode(without(sparse, indexOf({ band: 0, index: 0 }))).cubes;
     expect(Math.max(...wrongRows(cube, found))).toBeLessThan(32 + SPREAD);
   });
 });
@@ -118,7 +120,7 @@ test('cubes stay apart when the end of one and the start of the next are lost', 
   const packets = [...packetize([...first, ...second])];
   for (const before of [0, 1, 5]) {
     const lost = Array.from({ length: before + 2 }, (_, i) => first.length - before + i);
-    const found = decodeCubeStream(without(packets, ...lost)).cubes;
+    const found = decode(without(packets, ...lost)).cubes;
     expect(found.map(({ cube }) => cube.width)).toEqual([40, 33]);
     expect(found.flatMap((one, i) => unreported(cubes[i], one))).toEqual([]);
   }
@@ -129,7 +131,7 @@ test.each([77, 260])(
   (groups) => {
     const cube = cubeOf({ width: 128, height: 8 * groups, bands: 2, bitDepth: 2 });
     const packets = [...packetize(framesOf(cube))];
-    const [found] = decodeCubeStream(without(packets, packets.length - 3)).cubes;
+    const [found] = decode(without(packets, packets.length - 3)).cubes;
     expect(found.losses).toEqual([]);
     expect(wrongRows(cube, found)).toEqual([]);
   },
@@ -151,7 +153,7 @@ test('wrong bytes under a good CRC give a picture or a typed error', () => {
     const packets = [...packetize(copy)];
     expect(crc16(packets[0])).toBe(0);
     try {
-      decodeCubeStream(sourceOf(packets));
+      decode(sourceOf(packets));
     } catch (error) {
       expect(error.exitCode, error.stack).toBeDefined();
     }

@@ -1,12 +1,10 @@
 // A cube stream on disk, plain or in space packets.
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { isCubeStream } from '../golden-model/multispectral/container.js';
-import {
-  type RecoveredCubes,
-  recoverCubes,
-  type SegmentWatcher,
-} from '../golden-model/multispectral/decoder.js';
-import { recoverFramedCubes } from '../golden-model/multispectral/framed-decoder.js';
+import type { StripSink } from '../golden-model/multispectral/cube-restorer.js';
+import { decodePlainCubes } from '../golden-model/multispectral/decoder.js';
+import type { CubeReceiver, DecodedCubes } from '../golden-model/multispectral/decoding.js';
+import { decodeFramedCubes } from '../golden-model/multispectral/framed-decoder.js';
 import { isTag, segmentStart } from '../golden-model/multispectral/received-frames.js';
 import type { AssumedCube } from '../golden-model/multispectral/stand-ins.js';
 import { type Framing, mayBeFramed } from './image-stream.js';
@@ -39,12 +37,12 @@ export function holdsCubes(source: ByteSource, framing: Framing): boolean {
 }
 
 /** Decodes all that a stream's damage allows. */
-export function decodeCubeStream(
+export function decodeCubeStream<Sink extends StripSink>(
   source: ByteSource,
-  settings: Framing & AssumedCube = {},
-  onSegment?: SegmentWatcher,
-): RecoveredCubes {
-  if (isPlainCubeStream(source)) return recoverCubes(source.read(0, source.length), onSegment);
+  settings: Framing & AssumedCube,
+  receiver: CubeReceiver<Sink>,
+): DecodedCubes<Sink> {
+  if (isPlainCubeStream(source)) return decodePlainCubes(source, receiver);
   const frames = unframeSegments(source, settings.streamApid, settings.secondaryHeaderBytes);
-  return recoverFramedCubes(frames, source.length, settings, onSegment);
+  return decodeFramedCubes(frames, source.length, settings, receiver);
 }

@@ -1,14 +1,14 @@
-// Files that are read or written a piece at a time, so that their size does not matter.
+// Files that are read a piece at a time, so that their size does not matter.
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { type ByteSource, bytesInMemory } from '../golden-model/byte-source.js';
 import { InputError } from '../golden-model/errors.js';
 import { readFile, withFileErrors } from './files.js';
 
 const WINDOW_BYTES = 2 ** 18;
+/** What is read ahead after a jump, such as that from one band of a cube to the next. */
+const GLANCE_BYTES = 2 ** 10;
 
-function readAt(descriptor: number, offset: number, count: number): Uint8Array {
+export function readAt(descriptor: number, offset: number, count: number): Uint8Array {
   const bytes = Buffer.allocUnsafe(count);
   for (let at = 0; at < count;) {
     const got = fs.readSync(descriptor, bytes, at, Math.min(count - at, 2 ** 30), offset + at);
@@ -29,15 +29,16 @@ export function openSource(file: string): ByteSource {
     read(offset, wanted) {
       const count = Math.max(0, Math.min(wanted, length - offset));
       if (count > 0 && (offset < start || offset + count > start + window.length)) {
-        start = offset;
+        const ahead = offset >= start && offset <= start + window.length ? WINDOW_BYTES : GLANCE_BYTES;
         window = withFileErrors(`read ${file}`, () => {
           const descriptor = fs.openSync(file, 'r');
           try {
-            return readAt(descriptor, offset, Math.min(count + WINDOW_BYTES, length - offset));
+            return readAt(descriptor, offset, Math.min(count + ahead, length - offset));
           } finally {
             fs.closeSync(descriptor);
           }
         });
+        start = offset;
       }
       return window.subarray(offset - start, offset - start + count);
     },
@@ -65,30 +66,5 @@ export function scanFile(
     }
   } finally {
     fs.closeSync(descriptor);
-  }
-}
-
-/** A temporary file with no name, for output whose header is known only at its end. */
-export class Spool {
-  length = 0;
-  private readonly descriptor = withFileErrors('make a temporary file', () => {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ccsds-rtl-spool-'));
-    const descriptor = fs.openSync(path.join(folder, 'spool'), 'w+');
-    fs.rmSync(folder, { recursive: true });
-    return descriptor;
-  });
-
-  append(bytes: Uint8Array): void {
-    withFileErrors('write a temporary file', () => fs.writeFileSync(this.descriptor, bytes));
-    this.length += bytes.length;
-  }
-
-  *pieces(start: number, end: number): Generator<Uint8Array> {
-    for (let at = start; at < end; at += WINDOW_BYTES)
-      yield readAt(this.descriptor, at, Math.min(WINDOW_BYTES, end - at));
-  }
-
-  close(): void {
-    fs.closeSync(this.descriptor);
   }
 }

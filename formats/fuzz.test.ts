@@ -17,7 +17,7 @@ import { encodeTransformed } from '../golden-model/multispectral/sample-stream.j
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
 import { fitsFile } from '../test-support/fits.js';
-import { scratch } from '../test-support/folders.js';
+import { contentBytes, scratch } from '../test-support/folders.js';
 import { tiffFile, tiffRow } from '../test-support/tiffs.js';
 import { readConfigFile } from './config-file.js';
 import { readCube as readAndWarn } from './image-file.js';
@@ -65,7 +65,7 @@ const TARGETS = {
   'a binary PGM': [Buffer.from('P5 #x\n3 2\n999\n\x01a\x01b\x01c\x01d\x01e\x01f'), asFile('a', readCube)],
   'a plain PGM': [Buffer.from('P2\n3 2\n999\n1 2 3\n40 500 6\n'), asFile('a', readCube)],
   'a PNG': [formatPng(cubeOf(image)), asFile('a', readCube)],
-  'a TIFF': [formatTiff(small), asFile('a', readCube)],
+  'a TIFF': [contentBytes(formatTiff(small)), asFile('a', readCube)],
   'a FITS file': [fitsFile({ BZERO: 32768 }), asFile('a', readCube)],
   'a TIFF with LZW and a SubIFD': [tiffFile([{ ...lzwPage, children: [lzwPage] }]), asFile('a', readCube)],
   'a gzipped file': [gzipSync(fitsFile()), asFile('a', readCube)],
@@ -140,7 +140,7 @@ test('a few bytes that claim a huge image are refused', async () => {
   const wide = Uint8Array.from(encodeImage(image).subarray(0, 30)).fill(0, 12, 15);
   expect(() => recoverImages(wide)).toThrow(/claims 251\d+ samples/);
   const png = Buffer.from(formatPng(small)).fill(0x10, 17, 20);
-  const tiff = Buffer.from(formatTiff(small));
+  const tiff = contentBytes(formatTiff(small));
   tiff.writeUInt32LE(2 ** 28, tiff.readUInt32LE(4) + 10);
   for (const bytes of [png, tiff, 'P2 99999 99999 255 1'])
     await expect(asFile('a', readCube)(bytes)).rejects.toThrow(/more than the file can hold/);

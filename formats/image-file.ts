@@ -1,5 +1,5 @@
-// Reads images and cubes whole, or one band by lines, and holds them to the depth that the user gives.
-import { bandOf, type Cube, type CubeShape, leastFormat } from '../golden-model/cube.js';
+// Reads images and cubes, whole or by lines, and holds them to the depth that the user gives.
+import { type Cube, type CubeShape, type CubeSource, holdLines, leastFormat } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import { checkPixels, type Image, type ImageSource } from '../golden-model/image.js';
 import { aboutFile } from './files.js';
@@ -42,13 +42,29 @@ function applyLayout(picture: Picture, layout: CubeLayout): CubeShape {
   return { width, height, bands, bitDepth: layout.bitDepth ?? picture.bitDepth, signed };
 }
 
-export function cubeFrom(picture: Picture, layout: CubeLayout = {}): Cube {
+/** All bands, whose samples are checked as they are read. */
+export function bandsFrom(picture: Picture, layout: CubeLayout = {}): CubeSource {
   const shape = applyLayout(picture, layout);
-  aboutFile(picture.file, () => checkClaim(shape));
-  const cube = { ...shape, samples: picture.lines(0, shape.height * shape.bands) };
-  for (let band = 0; band < cube.bands; band++)
-    checkDepth(picture, bandOf(cube, band), cube.bands > 1 ? `band ${band}, ` : '');
-  return cube;
+  return {
+    ...shape,
+    checked: true,
+    lines(band, first, count) {
+      const pixels = picture.lines(band, first, count);
+      checkDepth(
+        picture,
+        { ...shape, height: count, pixels },
+        shape.bands > 1 ? `band ${band}, ` : '',
+        first,
+      );
+      return pixels;
+    },
+  };
+}
+
+function cubeFrom(picture: Picture, layout?: CubeLayout): Cube {
+  const source = bandsFrom(picture, layout);
+  aboutFile(picture.file, () => checkClaim(source));
+  return holdLines(source);
 }
 
 /** One band, whose pixels are checked as they are read. */
@@ -64,7 +80,7 @@ export function bandFrom(picture: Picture, { band, ...layout }: ImageLayout = {}
     ...shape,
     checked: true,
     lines(first, count) {
-      const pixels = picture.lines(((band ?? 1) - 1) * shape.height + first, count);
+      const pixels = picture.lines((band ?? 1) - 1, first, count);
       checkDepth(picture, { ...shape, height: count, pixels }, '', first);
       return pixels;
     },
@@ -78,14 +94,19 @@ export function imageFrom(picture: Picture, layout?: ImageLayout): Image {
   return { ...shape, pixels: lines(0, shape.height) };
 }
 
-async function openAndWarn(
+async function readWhole<Whole>(
+  hold: (picture: Picture, layout?: CubeLayout) => Whole,
   file: string,
   layout?: CubeLayout,
   onWarning: WarningListener = warnThroughNode,
-): Promise<Picture> {
+): Promise<Whole> {
   const picture = await openPicture(file, layout);
-  for (const warning of picture.warnings) onWarning(warning);
-  return picture;
+  try {
+    for (const warning of picture.warnings) onWarning(warning);
+    return hold(picture, layout);
+  } finally {
+    picture.close();
+  }
 }
 
 /** Reads a file of any known format whole. A raw cube lies band after band. With no listener, warnings are Node's. */
@@ -94,7 +115,7 @@ export async function readCube(
   layout?: CubeLayout,
   onWarning?: WarningListener,
 ): Promise<Cube> {
-  return cubeFrom(await openAndWarn(file, layout, onWarning), layout);
+  return readWhole(cubeFrom, file, layout, onWarning);
 }
 
 export async function readImage(
@@ -102,5 +123,5 @@ export async function readImage(
   layout?: ImageLayout,
   onWarning?: WarningListener,
 ): Promise<Image> {
-  return imageFrom(await openAndWarn(file, layout, onWarning), layout);
+  return readWhole(imageFrom, file, layout, onWarning);
 }

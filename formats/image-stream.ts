@@ -39,7 +39,12 @@ export function decodeImageStream(
   if (source.length === 0) throw new InputError('the stream is empty');
   const decoder = new StreamDecoder(new PixelBudget(source.length), open, options);
   const framed = isFramed(source, options);
-  if (framed) decoder.readFramed(unframeSegments(source, options.streamApid, options.secondaryHeaderBytes));
-  else decoder.readAll(source);
+  if (framed) {
+    for (const frame of unframeSegments(source, options.streamApid, options.secondaryHeaderBytes))
+      decoder.readFramed(frame);
+    decoder.endFramed();
+  } else {
+    decoder.readAll(source);
+  }
   return { images: decoder.images, faults: decoder.faults, framed };
 }

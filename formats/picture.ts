@@ -1,9 +1,15 @@
 // Opens an image or cube, in whichever format its first bytes, a label beside it or the user's keys give.
 import type { ByteSource } from '../golden-model/byte-source.js';
 import { deepestPixel } from '../golden-model/ccsds122/parameters.js';
-import { type CubeShape, leastFormat } from '../golden-model/cube.js';
+import {
+  type CubeSource,
+  cubeSource,
+  leastFormat,
+  sampleRange,
+  shapeOf,
+  unstack,
+} from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
-import type { ImageSource } from '../golden-model/image.js';
 import { openSource } from './file-source.js';
 import { aboutFile } from './files.js';
 import { looksLikeFits, parseFits } from './fits.js';
@@ -16,21 +22,23 @@ import { looksLikeVicar, readVicar } from './labels/vicar.js';
 import { looksLikePgm, openPgm } from './pgm.js';
 import { looksLikePng, parsePng } from './png.js';
 import { type CubeLayout, openRawCube, startsWithText } from './raw-cube.js';
-import type { Reading } from './samples.js';
-import { looksLikeTiff, parseTiff } from './tiff/reader.js';
+import type { OpenReading, Reading } from './samples.js';
+import { looksLikeTiff, openTiff } from './tiff/reader.js';
 
 type SignedFormat = 'PGM' | 'PNG' | 'TIFF' | 'FITS' | 'PDS3' | 'VICAR' | 'NumPy';
 export type FileFormat = SignedFormat | 'ENVI' | 'ESRI' | 'raw';
 
-/** A file's samples, as its bands stacked into one tall image. PGM and raw files are read only as lines are asked for. */
-export interface Picture extends CubeShape, Pick<ImageSource, 'lines'> {
+/** A file's samples. All but those of PNG, FITS and gzip files are read only as lines are asked for. */
+export interface Picture extends CubeSource {
   file: string;
   format: FileFormat;
   /** What was left out or assumed, each with the file's name. */
   warnings: string[];
+  /** Gives up any temporary file. */
+  close(): void;
 }
 
-type Opened = Reading | (CubeShape & Pick<ImageSource, 'lines'> & Pick<Reading, 'warnings'>);
+type Opened = Reading | OpenReading;
 
 interface Reader {
   looksLike(start: Uint8Array): boolean;
@@ -45,9 +53,9 @@ const whole = (source: ByteSource): Uint8Array => source.read(0, source.length);
 
 // prettier-ignore
 const READERS: Record<SignedFormat, Reader> = {
-  PGM: { looksLike: looksLikePgm, names: /\.pgm$/i, read: (source) => ({ ...openPgm(source), bands: 1 }) },
+  PGM: { looksLike: looksLikePgm, names: /\.pgm$/i, read: (source) => unstack(openPgm(source), 1) },
   PNG: { looksLike: looksLikePng, names: /\.png$/i, read: (source) => parsePng(whole(source)) },
-  TIFF: { looksLike: looksLikeTiff, names: /\.tiff?$/i, read: (source) => parseTiff(whole(source)) },
+  TIFF: { looksLike: looksLikeTiff, names: /\.tiff?$/i, read: openTiff },
   FITS: { looksLike: looksLikeFits, names: /\.(fits?|fts)$/i, read: (source, _, layout) => parseFits(whole(source), layout) },
   VICAR: { looksLike: looksLikeVicar, names: /\.vic$/i, isLabel: true, read: readVicar },
   NumPy: { looksLike: looksLikeNpy, names: /\.npy$/i, isLabel: true, read: (source, _, layout) => readNpy(source, layout) },
@@ -66,18 +74,24 @@ function formatNamed(file: string): SignedFormat | undefined {
 }
 
 function pictureOf(file: string, format: FileFormat, opened: Opened): Picture {
-  const { width, height, bands, bitDepth, signed } = opened;
-  const warnings = (opened.warnings ?? []).map((warning) => `${file}: ${warning}`);
-  const picture = { file, format, width, height, bands, bitDepth, signed, warnings };
-  if ('lines' in opened)
-    return { ...picture, lines: (first, count) => aboutFile(file, () => opened.lines(first, count)) };
-  const { samples } = opened;
-  return {
-    ...picture,
-    // A 32-bit file is deeper than the standard allows, but its samples seldom are.
-    ...(bitDepth > deepestPixel({ dwt: 'integer', signed: false }) && leastFormat(samples)),
-    lines: (first, count) => samples.subarray(first * width, (first + count) * width),
+  const source = cubeSource(opened);
+  const picture: Picture = {
+    ...shapeOf(source),
+    file,
+    format,
+    warnings: (opened.warnings ?? []).map((warning) => `${file}: ${warning}`),
+    lines: (band, first, count) => aboutFile(file, () => source.lines(band, first, count)),
+    close: () => ('close' in opened ? opened.close?.() : undefined),
   };
+  if (format === 'raw' || picture.bitDepth <= deepestPixel({ dwt: 'integer', signed: false })) return picture;
+  // A 32-bit file is deeper than the standard allows, but its samples seldom are.
+  try {
+    const { min, max } = sampleRange(picture);
+    return { ...picture, ...leastFormat(Int32Array.of(min, max)) };
+  } catch (error) {
+    picture.close();
+    throw error;
+  }
 }
 
 /** The header or label that lies beside a data file, or that `file` itself is, and the way to read by it. */

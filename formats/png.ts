@@ -96,7 +96,7 @@ export function parsePng(bytes: Uint8Array): Reading {
   }
 }
 
-export function formatPng({ width, height, bands, bitDepth, signed, samples }: Cube): Uint8Array {
+export function checkPngHolds({ bands, bitDepth, signed }: CubeShape): void {
   const beyond = signed
     ? 'signed pixels'
     : bitDepth > 16
@@ -105,6 +105,11 @@ export function formatPng({ width, height, bands, bitDepth, signed, samples }: C
         ? `${bands} bands`
         : null;
   if (beyond) throw new InputError(`PNG cannot hold ${beyond}; write a .tif, .fits, .hdr or .raw file`);
+}
+
+export function formatPng(cube: Cube): Uint8Array {
+  const { width, height, bands, bitDepth, samples } = cube;
+  checkPngHolds(cube);
   const values = transpose(samples, bands);
   const [depth, data] =
     bitDepth > 8 ? [16 as const, new Uint16Array(values)] : [8 as const, new Uint8Array(values)];

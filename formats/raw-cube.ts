@@ -1,8 +1,7 @@
 // A file of raw samples, band after band, whose sizes the user gives.
 import type { ByteSource } from '../golden-model/byte-source.js';
-import type { CubeShape } from '../golden-model/cube.js';
+import { type CubeSource, unstack } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
-import type { ImageSource } from '../golden-model/image.js';
 import { openRaw, type RawLayout, sampleBytes } from './raw.js';
 import { latin1 } from './text.js';
 
@@ -25,7 +24,7 @@ export function startsWithText(source: ByteSource): boolean {
 export function openRawCube(
   source: ByteSource,
   layout: CubeLayout & Pick<RawLayout, 'width' | 'bitDepth'>,
-): CubeShape & Pick<ImageSource, 'lines'> {
+): CubeSource {
   const { width, bitDepth, signed = false, bands = 1, headerBytes = 0 } = layout;
   const length = source.length - headerBytes;
   if (length <= 0)
@@ -40,5 +39,5 @@ export function openRawCube(
     );
   }
   const stack = openRaw(source, { ...layout, height: height * bands, signed }, headerBytes, length);
-  return { ...stack, height, bands };
+  return unstack(stack, bands);
 }

@@ -1,5 +1,5 @@
 // Integer samples as files store them: in whole bytes of either order, or packed with the highest bit first.
-import type { Cube } from '../golden-model/cube.js';
+import type { Cube, CubeSource } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import type { PixelFormat } from '../golden-model/image.js';
 import type { ByteOrder } from './raw.js';
@@ -12,6 +12,13 @@ export interface SampleType extends PixelFormat {
 /** A file's samples, and what its user should know about how they were read. */
 export interface Reading extends Cube {
   warnings?: string[];
+}
+
+/** The same for a file whose lines are read only as they are asked for. */
+export interface OpenReading extends CubeSource {
+  warnings?: string[];
+  /** Gives up any temporary file. */
+  close?(): void;
 }
 
 /** The sample that starts at a bit of the data. */
@@ -44,6 +51,29 @@ export function sampleReader(bytes: Uint8Array, type: SampleType): SampleReader 
       return (bit) => Number(signed ? view.getBigInt64(bit / 8, little) : view.getBigUint64(bit / 8, little));
     default:
       return anyWidth(bytes, type);
+  }
+}
+
+/** Fills `row` with the samples that start at bit `first` of the data and lie `stride` bits apart. */
+export function readRow(
+  bytes: Uint8Array,
+  type: SampleType,
+  first: number,
+  stride: number,
+  row: Int32Array,
+): void {
+  const { bitDepth, signed, byteOrder } = type;
+  if (bitDepth !== 8 && bitDepth !== 16) {
+    const sampleAt = sampleReader(bytes, type);
+    for (let x = 0; x < row.length; x++) row[x] = checkedSample(sampleAt(first + x * stride));
+    return;
+  }
+  // The usual depths, with no call for each sample. One byte is both the high and the low one.
+  const [high, low] = bitDepth === 8 ? [0, 0] : byteOrder === 'big' ? [0, 1] : [1, 0];
+  const [step, spare] = [stride / 8, 32 - bitDepth];
+  for (let x = 0, at = first / 8; x < row.length; x++, at += step) {
+    const top = (bytes[at + high] << 24) | (bytes[at + low] << 16);
+    row[x] = signed ? top >> spare : top >>> spare;
   }
 }
 

@@ -3,18 +3,26 @@ import type { CubeShape } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import { MAX_HELD_SAMPLES } from '../golden-model/image.js';
 
-/** Throws unless a file's claim fits in memory, and within `most`, which is what its length allows. */
-export function checkClaim(
-  { width, height, bands }: Pick<CubeShape, 'width' | 'height' | 'bands'>,
-  most: number = Infinity,
-): void {
+type Sizes = Pick<CubeShape, 'width' | 'height' | 'bands'>;
+
+function claimOf({ width, height, bands }: Sizes): string {
+  return `its header gives ${width} x ${height} x ${bands} samples`;
+}
+
+/** Throws unless a file's claim is within `most`, which is what its length allows. */
+export function checkSizes(sizes: Sizes, most: number = Infinity): void {
+  const { width, height, bands } = sizes;
   const samples = width * height * bands;
-  const claim = `its header gives ${width} x ${height} x ${bands} samples`;
   if (!Number.isInteger(samples) || Math.min(width, height, bands) < 1)
-    throw new InputError(`${claim}, which is no image`);
-  if (samples > most) throw new InputError(`${claim}, more than the file can hold`);
-  if (samples > MAX_HELD_SAMPLES)
-    throw new InputError(`${claim}; at most ${MAX_HELD_SAMPLES} are held in memory`);
+    throw new InputError(`${claimOf(sizes)}, which is no image`);
+  if (samples > most) throw new InputError(`${claimOf(sizes)}, more than the file can hold`);
+}
+
+/** The same for samples that must also fit in memory. */
+export function checkClaim(sizes: Sizes, most?: number): void {
+  checkSizes(sizes, most);
+  if (sizes.width * sizes.height * sizes.bands > MAX_HELD_SAMPLES)
+    throw new InputError(`${claimOf(sizes)}; at most ${MAX_HELD_SAMPLES} are held in memory`);
 }
 
 /** What the objects that describe one packet take of the heap, with a margin. */

@@ -77,11 +77,11 @@ export function* packetize(
 }
 
 /** The frames that a whole run of such packets carries. It checks nothing. */
-export function framesOf(packets: readonly Uint8Array[]): Uint8Array[] {
-  const frames: Uint8Array[][] = [];
+export function* framesOf(packets: Iterable<Uint8Array>): Generator<Uint8Array> {
+  const pieces: Uint8Array[] = [];
   for (const packet of packets) {
-    if (frames.length === 0 || (packet[2] >> 6) & FIRST) frames.push([]);
-    frames.at(-1)!.push(packet.subarray(HEADER_BYTES, -CRC_BYTES));
+    if (pieces.length > 0 && (packet[2] >> 6) & FIRST) yield Buffer.concat(pieces.splice(0));
+    pieces.push(packet.subarray(HEADER_BYTES, -CRC_BYTES));
   }
-  return frames.map((pieces) => Buffer.concat(pieces));
+  if (pieces.length > 0) yield Buffer.concat(pieces);
 }

@@ -1,5 +1,5 @@
 // Pictures an eighth as wide and as high: a pixel for each block.
-import { type Cube, cubeOf } from './cube.js';
+import { type Cube, cubeOf, type CubeSource, shapeOf, visitLines } from './cube.js';
 import { type Image, pixelRange, transposeImage } from './image.js';
 import type { CubeHeader } from './multispectral/container.js';
 import { inversePot, type Region } from './pot/transform.js';
@@ -65,16 +65,18 @@ export function previewStream(stream: Uint8Array, { assume, dcOnly = new Map() }
 }
 
 /** A preview of what has been decoded in full: the mean of each block. */
-export function shrink(cube: Cube): Cube {
+export function shrink(cube: CubeSource): Cube {
   const [width, height] = [inBlocks(cube.width), inBlocks(cube.height)];
-  const [sums, counts] = [0, 1].map(() => new Float64Array(width * height * cube.bands));
-  for (let line = 0; line < cube.height * cube.bands; line++) {
-    const row = Math.floor(line / cube.height) * height + Math.floor((line % cube.height) / BLOCK_SIDE);
-    for (let x = 0; x < cube.width; x++) {
-      const at = row * width + Math.floor(x / BLOCK_SIDE);
-      sums[at] += cube.samples[line * cube.width + x];
-      counts[at]++;
-    }
-  }
-  return { ...cube, width, height, samples: Int32Array.from(sums, (sum, i) => Math.round(sum / counts[i])) };
+  const samples = new Int32Array(width * height * cube.bands);
+  visitLines(cube, (strip, band, first) => {
+    const sums = new Float64Array(width);
+    for (let i = 0; i < strip.length; i++) sums[Math.floor((i % cube.width) / BLOCK_SIDE)] += strip[i];
+    const countOf = (x: number): number =>
+      (strip.length / cube.width) * Math.min(BLOCK_SIDE, cube.width - BLOCK_SIDE * x);
+    samples.set(
+      sums.map((sum, x) => Math.round(sum / countOf(x))),
+      (band * height + first / BLOCK_SIDE) * width,
+    );
+  });
+  return { ...shapeOf(cube), width, height, samples };
 }

@@ -17,7 +17,7 @@ import {
   readSide,
   SIDE_TAG,
 } from './multispectral/container.js';
-import { regionsOf } from './pot/format.js';
+import { regionCount } from './pot/format.js';
 import type { Region } from './pot/transform.js';
 
 export interface WalkedSegment extends Pick<DecodedSegment, 'sections' | 'sectionEnds' | 'complete'> {
@@ -154,7 +154,7 @@ class StreamWalker {
       }
     }
     const { height } = bands[0];
-    if (regions.length !== regionsOf(header.regionLines, height).length)
+    if (regions.length !== regionCount(header.regionLines, height))
       throw new DamagedDataError('the side information is not that of the cube');
     return { width: header.width, height, frames, cube: { header, regions } };
   }

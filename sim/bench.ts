@@ -21,10 +21,12 @@ export function mismatch(message: string, place: Partial<Mismatch> = {}): Mismat
 export interface Streams {
   source(prefix: string): Source;
   sink(prefix: string): Sink;
+  /** Takes a frame that the hardware wrote, so that the bench need not keep it for its result. */
+  output?(frame: Uint8Array): void;
 }
 
 export interface BenchResult {
-  /** What the hardware wrote, frame by frame. */
+  /** What the hardware wrote, frame by frame, after any that went to `output`. */
   frames: Uint8Array[];
   mismatch: Mismatch | null;
 }

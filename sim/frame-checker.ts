@@ -1,5 +1,5 @@
 // Collects a core's frames of bytes, and finds where they leave the model's.
-import { type BenchResult, type Mismatch, mismatch } from './bench.js';
+import { type BenchResult, type Mismatch, mismatch, type Streams } from './bench.js';
 import type { Frame } from './frame.js';
 import type { Sink } from './streams.js';
 
@@ -8,6 +8,8 @@ export interface Expectation {
   noun: string;
   /** `length` may be only those known so far. */
   frames: { length: number; at(index: number): { bytes: Uint8Array } | undefined };
+  /** Is told that the frames before this one will not be asked for again. */
+  release?(index: number): void;
   /** Names the part of a frame that holds one of its bits. */
   locate(frame: number, bit: number): { part: string; place: Partial<Mismatch> };
   /** Whether `tuser` marks the last beat of the last frame. */
@@ -16,32 +18,44 @@ export interface Expectation {
 
 /** The model only bounds the wait, so that a runaway core is stopped; every byte comes from the hardware. */
 export class FrameChecker {
-  private readonly frames: Frame[] = [];
+  private readonly unchecked: Frame[] = [];
+  private readonly kept: Uint8Array[] = [];
+  private found: Mismatch | null = null;
+  /** The frames that have been checked, and their bytes. */
+  private count = 0;
+  private bytes = 0;
   private sink?: Sink;
 
   constructor(private readonly expected: Expectation) {}
 
-  async receive(sink: Sink): Promise<void> {
+  /** With `output`, each frame is checked as it comes, and is not kept. */
+  async receive(sink: Sink, output?: Streams['output']): Promise<void> {
+    const { frames, marksEnd } = this.expected;
     this.sink = sink;
-    for (let due; (due = this.expected.frames.at(this.frames.length));) {
-      const ahead = this.expected.frames.length - this.frames.length - 1;
-      const frame = await sink.receive(2 * due.bytes.length + 1024, ahead);
-      this.frames.push(frame);
-      if (frame.get('last', -1) === 0n || (this.expected.marksEnd && frame.get('user', -1) === 1n)) return;
+    for (let index = 0, due; (due = frames.at(index)); index++) {
+      const frame = await sink.receive(2 * due.bytes.length + 1024, frames.length - index - 1);
+      this.unchecked.push(frame);
+      if (output) this.checkAll(output);
+      if (frame.get('last', -1) === 0n || (marksEnd && frame.get('user', -1) === 1n)) return;
     }
   }
 
   async result(): Promise<BenchResult> {
-    const received = [...this.frames];
-    while (this.sink?.pending) received.push(await this.sink.receive(this.sink.pending));
-    const frames = received.map((frame) => frame.bytes());
-    let start = 0;
-    for (const [index, frame] of received.entries()) {
-      const found = this.check(frame, frames[index], index, start);
-      if (found) return { frames, mismatch: found };
-      start += frames[index].length;
+    while (this.sink?.pending) this.unchecked.push(await this.sink.receive(this.sink.pending));
+    this.checkAll((bytes) => this.kept.push(bytes));
+    return { frames: this.kept, mismatch: this.found };
+  }
+
+  /** A frame that breaks the stream's rules stays, so that `result` throws for it too. */
+  private checkAll(output: (frame: Uint8Array) => void): void {
+    const frames = this.unchecked.map((frame) => frame.bytes());
+    for (const [i, frame] of this.unchecked.splice(0).entries()) {
+      this.found ??= this.check(frame, frames[i], this.count, this.bytes);
+      this.expected.release?.(this.count);
+      this.count++;
+      this.bytes += frames[i].length;
+      output(frames[i]);
     }
-    return { frames, mismatch: null };
   }
 
   private check(frame: Frame, actual: Uint8Array, index: number, start: number): Mismatch | null {

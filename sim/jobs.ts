@@ -2,13 +2,13 @@
 import { portValues, resolveCore } from '../generators/config/config.js';
 import type { Config, CoreConfig } from '../generators/config/registry.js';
 import type { Packets } from '../golden-model/ccsds124/vectors.js';
-import type { Cube } from '../golden-model/cube.js';
+import type { Cube, CubeSource } from '../golden-model/cube.js';
 import { InputError } from '../golden-model/errors.js';
 import type { Image } from '../golden-model/image.js';
 import type { Work } from './core-bench.js';
 import { benchOf } from './registry.js';
 
-export type Input = Image | Cube | Packets;
+export type Input = Image | Cube | CubeSource | Packets;
 
 export interface Job extends Work {
   config: CoreConfig;

@@ -43,7 +43,7 @@ test.each(PACES)('an image comes out in the packets of the model, at %j', async 
 test.each([105, 106, 107])('segments of %i bytes end before, on and after a full packet', async (bytes) => {
   const config = { ...PACKETIZED.image, segByteLimit: bytes, useFill: true };
   const packets = await packetsOf(config, planetImage(shape));
-  expect(framesOf(packets).map(({ length }) => length)).toEqual([bytes, bytes]);
+  expect(Array.from(framesOf(packets), ({ length }) => length)).toEqual([bytes, bytes]);
   expect(packets).toHaveLength(bytes > 106 ? 6 : 4);
 });
 

@@ -29,6 +29,10 @@ export function asOutput(config: PacketizerConfig, plain: Expectation): Expectat
   return {
     noun: 'space packet',
     frames: packets,
+    release(index) {
+      plain.release?.(packets.at(index)?.frame ?? 0);
+      packets.release(index);
+    },
     marksEnd: plain.marksEnd,
     locate(index, bit) {
       const { bytes, frame, start } = packets.at(index)!;

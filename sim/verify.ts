@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { hardwareKeys, parseConfig } from '../generators/config/config.js';
 import type { ConfigInput } from '../generators/config/registry.js';
 import { registerMap } from '../generators/delivery/registers.js';
@@ -13,6 +12,7 @@ import { type Dut, simulate, type SimulationOptions } from './dut.js';
 import { SimulationError, TimeoutError } from './errors.js';
 import { type Input, type Job, prepareJob } from './jobs.js';
 import { hasMemory } from './memory.js';
+import { OutputLog, type Written } from './output-log.js';
 import type { Sink, Source } from './streams.js';
 import { UPSET_SIGNALS, RamUpsets } from './upsets.js';
 import { inputOf, overflow } from './video/verify.js';
@@ -35,6 +35,8 @@ export interface VerifyOptions extends Omit<
   files?: Sources['files'];
   /** Called with the share of the input that the core has taken. */
   onProgress?: (share: number) => void;
+  /** Takes each frame that the hardware writes. The result's `output` and `frames` are then empty. */
+  onFrame?: (frame: Uint8Array) => void;
 }
 
 /** What crossed the bus to the external memory, in whole beats. */
@@ -45,7 +47,7 @@ export interface MemoryTraffic {
   bytesPerSample: number;
 }
 
-export interface VerifyResult {
+export interface VerifyResult extends Written {
   match: boolean;
   /** Pixels, samples of a cube, bits of packets, or entries of a table. */
   samples: number;
@@ -53,12 +55,6 @@ export interface VerifyResult {
   cycles: number;
   /** Clocks from the first input beat to the first output beat; of several streams, the last to start counts. */
   latency: number;
-  /** What the hardware wrote, its length and its digest. */
-  output: Uint8Array;
-  bytes: number;
-  sha256: string;
-  /** The same bytes, a segment or an output vector at a time. */
-  frames: Uint8Array[];
   mismatch: Mismatch | null;
   timedOut: boolean;
   /** The upsets that were made, which are fewer than asked for if the run was too short. */
@@ -101,6 +97,7 @@ async function runBench(
 ): Promise<Omit<VerifyResult, 'samples' | 'hardware'>> {
   const { inputStall = 0, outputStall = 0 } = options;
   const sinks: Sink[] = [];
+  const log = new OutputLog(options.onFrame);
   let failure: SimulationError | undefined;
   const noteFailure = (error: unknown): undefined => {
     if (!(error instanceof SimulationError)) throw error;
@@ -118,6 +115,7 @@ async function runBench(
           source: (prefix) => sources[sources.push(inputOf(dut, prefix, timing, { stall: inputStall })) - 1],
           sink: (prefix) =>
             sinks[sinks.push(dut.sink(prefix, { stall: outputStall, waitForValid: outputStall > 0 })) - 1],
+          output: log.add,
         })
         .finally(() => (running = false));
       return Promise.all([
@@ -131,7 +129,7 @@ async function runBench(
     })
     .catch(noteFailure);
   const { frames = [], mismatch: wrongOutput } = (await bench.result().catch(noteFailure)) ?? {};
-  const output = Buffer.concat(frames);
+  frames.forEach(log.add);
 
   const found =
     (await overflow(dut, control, outputStall)) ??
@@ -150,10 +148,7 @@ async function runBench(
     match: found === null,
     cycles: Math.max(0, ...sinks.map((sink) => (sink.beats > 0 ? sink.lastCycle - first + 1 : 0))),
     latency: Math.max(0, started(sinks) - started(sources)),
-    output,
-    frames,
-    bytes: output.length,
-    sha256: createHash('sha256').update(output).digest('hex'),
+    ...log.end(),
     mismatch: found,
     timedOut: failure instanceof TimeoutError,
     upsets: upsets?.total ?? 0,

@@ -6,7 +6,8 @@ import { transpose } from '../golden-model/image.js';
 import { headerWords, sideWords } from '../golden-model/multispectral/container.js';
 import { decodeCube } from '../golden-model/multispectral/decoder.js';
 import { encodeCube } from '../golden-model/multispectral/encoder.js';
-import { transformCube } from '../golden-model/pot/parameters.js';
+import { holdLines } from '../golden-model/cube.js';
+import { transformCube } from '../golden-model/pot/cube-transform.js';
 import { pixelRange } from '../golden-model/image.js';
 import { seededRandom } from '../golden-model/random.js';
 import { paintCube, terrainCube } from '../golden-model/synthetic-cubes.js';
@@ -21,8 +22,8 @@ import { haveVectors, loadCases, vectorPath } from './vectors.js';
 
 export const realCubes = loadCases('cubes/manifest.json', 'pot');
 export function realCube({ header, bitDepth }) {
-  const { width, height, bands, samples } = readHeaderPair(
-    findHeaderPair(vectorPath(`cubes/${header}`, 'pot')),
+  const { width, height, bands, samples } = holdLines(
+    readHeaderPair(findHeaderPair(vectorPath(`cubes/${header}`, 'pot'))),
   );
   return { width, height, bands, bitDepth, signed: false, samples };
 }

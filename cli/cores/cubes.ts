@@ -1,18 +1,22 @@
-import { cubeFrom } from '../../formats/image-file.js';
+import { type Producer, produce } from '../../formats/content.js';
+import { bandsFrom } from '../../formats/image-file.js';
 import { openPicture } from '../../formats/picture.js';
 import { cubeParameters } from '../../generators/multispectral/config.js';
 import { outputFrames } from '../../generators/packetizer/keys.js';
 import { checkTransformOnly, type CubeConfig } from '../../generators/pot/config.js';
 import { CornerWatch } from '../../golden-model/ccsds122/corners.js';
 import { MAX_BIT_DEPTH } from '../../golden-model/ccsds122/parameters.js';
-import type { Cube } from '../../golden-model/cube.js';
+import type { CubeShape } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
-import { encodeCubeFrames } from '../../golden-model/multispectral/encoder.js';
-import { encodeTransformed } from '../../golden-model/multispectral/sample-stream.js';
+import type { Host } from '../../golden-model/host.js';
+import { streamCubeFrames } from '../../golden-model/multispectral/encoder.js';
+import { streamTransformed } from '../../golden-model/multispectral/sample-stream.js';
+import { CubeTransform } from '../../golden-model/pot/cube-transform.js';
 import { transformedBits } from '../../golden-model/pot/format.js';
 import { resolveFormat } from '../../golden-model/pot/parameters.js';
 import type { CoreCommands } from '../core-commands.js';
 import { restorePictures } from '../decode-images.js';
+import { withHost } from '../host.js';
 import { inspectPictureOrStream } from '../inspect-picture.js';
 import type { Row } from '../print.js';
 import { cubeCoder } from '../quality.js';
@@ -46,11 +50,15 @@ export const potLut: CoreCommands<CubeConfig> = {
 export const pot: CoreCommands<CubeConfig> = {
   ...potLut,
   open: openPicture,
-  read: ({ picture, config }) => cubeFrom(picture!, config),
+  read: ({ picture, config }) => bandsFrom(picture!, config),
   encode({ picture, config }) {
-    const cube = cubeFrom(picture!, config);
+    const cube = bandsFrom(picture!, config);
     checkTransformOnly(config, cube);
-    return { shape: cube, pieces: [encodeTransformed(cube, config)] };
+    const pieces: Producer = (write) =>
+      withHost((host) => {
+        for (const { bytes } of streamTransformed(new CubeTransform(cube, config, host))) write(bytes);
+      });
+    return { shape: cube, pieces };
   },
   describe: (config, cube) => describe(false, config, cube),
 };
@@ -58,19 +66,17 @@ export const pot: CoreCommands<CubeConfig> = {
 export const multispectral: CoreCommands<CubeConfig> = {
   ...pot,
   encode({ picture, config }) {
-    const cube = cubeFrom(picture!, config);
+    const cube = bandsFrom(picture!, config);
     const [parameters, watch] = [cubeParameters(config, cube), new CornerWatch(config)];
-    const frames = encodeCubeFrames(cube, parameters);
-    for (const { kind, bytes } of frames) if (kind === 'segment') watch.see(bytes);
-    return {
-      shape: cube,
-      pieces: outputFrames(
-        frames.map(({ bytes }) => bytes),
-        config,
-      ),
-      watch,
-      coder: () => cubeCoder(cube, parameters),
-    };
+    function* frames(host: Host): Generator<Uint8Array> {
+      for (const { kind, bytes } of streamCubeFrames(new CubeTransform(cube, parameters, host), parameters)) {
+        if (kind === 'segment') watch.see(bytes);
+        yield bytes;
+      }
+    }
+    const pieces: Producer = (write) =>
+      withHost((host) => produce(outputFrames(frames(host), config), write));
+    return { shape: cube, pieces, watch, coder: () => cubeCoder(cube, parameters) };
   },
   warn(frames, config, cube) {
     const watch = new CornerWatch(config);
@@ -78,7 +84,7 @@ export const multispectral: CoreCommands<CubeConfig> = {
     let due = 0;
     for (const frame of frames) {
       if (due-- > 0) watch.see(frame);
-      else if (frame.length === 1) due = (cube as Cube).bands;
+      else if (frame.length === 1) due = (cube as CubeShape).bands;
     }
     return watch.warnings;
   },

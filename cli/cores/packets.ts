@@ -60,5 +60,5 @@ export const packetBlock: CoreCommands<PacketConfig> = {
 
 export const packetEncoder: CoreCommands<PacketConfig> = {
   ...packetBlock,
-  stream: (frames, config) => (config.packetizer ? frames : frameVectors(frames, config)),
+  stream: (frames, config) => (config.packetizer ? frames : frameVectors([...frames], config)),
 };

@@ -1,8 +1,9 @@
 // ENVI headers, which describe a data file beside them.
-import type { Cube } from '../../golden-model/cube.js';
+import { type Cube, type CubeSource, cubeSource } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { PixelFormat } from '../../golden-model/image.js';
-import { formatRaw } from '../raw.js';
+import type { Content } from '../content.js';
+import { bandAfterBand } from '../raw-writer.js';
 import { decodeText } from '../text.js';
 import { Fields } from './fields.js';
 import { type Interleave, type Raster, stridesOf } from './raster.js';
@@ -77,7 +78,7 @@ export function parseEnviHeader(bytes: Uint8Array): Header {
 }
 
 /** A header, and its little-endian BSQ data under the same name with `.raw`. */
-export function formatEnvi(headerFile: string, cube: Cube): Map<string, Uint8Array | string> {
+export function formatEnvi(headerFile: string, cube: Cube | CubeSource): Map<string, Content> {
   const holds = ([, type]: [string, PixelFormat]): boolean =>
     type.signed === cube.signed && type.bitDepth >= cube.bitDepth;
   const [code, type] = Object.entries(INTEGER_TYPES).find(holds)!;
@@ -91,8 +92,8 @@ export function formatEnvi(headerFile: string, cube: Cube): Map<string, Uint8Arr
     interleave: 'bsq',
     'byte order': 0,
   };
-  return new Map<string, Uint8Array | string>([
+  return new Map<string, Content>([
     [headerFile, ['ENVI', ...Object.entries(fields).map((field) => field.join(' = ')), ''].join('\n')],
-    [`${headerFile.slice(0, -'.hdr'.length)}.raw`, formatRaw({ ...type, pixels: cube.samples }, 'little')],
+    [`${headerFile.slice(0, -'.hdr'.length)}.raw`, bandAfterBand(cubeSource(cube), type.bitDepth, 'little')],
   ]);
 }

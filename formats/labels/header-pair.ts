@@ -4,12 +4,12 @@ import { InputError } from '../../golden-model/errors.js';
 import { openSource } from '../file-source.js';
 import { aboutFile, parseFile } from '../files.js';
 import { RAW_EXTENSIONS } from '../raw.js';
-import type { Reading } from '../samples.js';
+import type { OpenReading } from '../samples.js';
 import { decodeText, MAX_TEXT_BYTES } from '../text.js';
 import { type Header, looksLikeEnvi, parseEnviHeader } from './envi.js';
 import { looksLikeEsri, parseEsriHeader } from './esri.js';
 import { findFile, isSameName, lengthOf, neighbours, stemOf } from './neighbours.js';
-import { readRaster } from './raster.js';
+import { openRaster } from './raster.js';
 
 const USUAL_EXTENSIONS = ['', ...RAW_EXTENSIONS, '.bsq', '.bil', '.bip'];
 /** Files that often share a cube's stem, and are not its data. */
@@ -81,7 +81,7 @@ export function findHeaderPair(file: string): HeaderPair | undefined {
   return [...data, ...(isUsual ? longer : [])].some((name) => isSameName(name, file)) ? pair : undefined;
 }
 
-export function readHeaderPair(pair: HeaderPair): Reading {
+export function readHeaderPair(pair: HeaderPair): OpenReading {
   const header = readHeader(pair);
   const [data, ...rivals] = pair.data;
   if (data === undefined) {
@@ -95,10 +95,14 @@ export function readHeaderPair(pair: HeaderPair): Reading {
     );
   }
   const source = openSource(data);
-  const cube = aboutFile(data, () => readRaster(source, header, `${pair.format} header`));
+  const cube = aboutFile(data, () => openRaster(source, header, `${pair.format} header`));
   const warnings = [...(header.warnings ?? [])];
   const spare = source.length - header.fileBytes;
-  if (spare > 0 && header.bitDepth < 8 && source.length - header.offset === cube.samples.length)
+  if (
+    spare > 0 &&
+    header.bitDepth < 8 &&
+    source.length - header.offset === cube.width * cube.height * cube.bands
+  )
     throw new InputError(
       `${data}: it has a byte for each sample, but NBITS says that they are packed; set NBITS to 8 in ${pair.header}`,
     );

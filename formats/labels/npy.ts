@@ -2,9 +2,9 @@
 import type { ByteSource } from '../../golden-model/byte-source.js';
 import { MIN_IMAGE_SIDE } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
-import { sampleReader, type Reading, type SampleType } from '../samples.js';
+import { sampleReader, type OpenReading, type SampleType } from '../samples.js';
 import { latin1 } from '../text.js';
-import { endOf, readRaster } from './raster.js';
+import { endOf, openRaster } from './raster.js';
 
 const LABEL = 'NumPy header';
 const MAGIC = '\x93NUMPY';
@@ -59,7 +59,7 @@ function hasBandsLast([first, middle, last]: number[], { width, bands }: Known):
   return last < MIN_IMAGE_SIDE && last < first;
 }
 
-export function readNpy(source: ByteSource, known: Known): Reading {
+export function readNpy(source: ByteSource, known: Known): OpenReading {
   const { text, end } = dictionaryOf(source);
   const type = typeOf(text);
   const axes = axesOf(text, type.bitDepth);
@@ -87,5 +87,5 @@ export function readNpy(source: ByteSource, known: Known): Reading {
     );
   if (source.length > endOf(raster))
     warnings.push(`${source.length - endOf(raster)} bytes follow its first NumPy array, and are left out`);
-  return { ...readRaster(source, raster, LABEL), warnings };
+  return { ...openRaster(source, raster, LABEL), warnings };
 }

@@ -4,12 +4,12 @@ import type { ByteSource } from '../../golden-model/byte-source.js';
 import { InputError } from '../../golden-model/errors.js';
 import { openSource } from '../file-source.js';
 import { aboutFile } from '../files.js';
-import type { Reading, SampleType } from '../samples.js';
+import type { OpenReading, SampleType } from '../samples.js';
 import { latin1 } from '../text.js';
 import { Fields } from './fields.js';
 import { findFile, isSameName, stemOf } from './neighbours.js';
 import { type OdlObject, parseOdl } from './odl.js';
-import { type Interleave, type Raster, readRaster, stridesOf } from './raster.js';
+import { type Interleave, type Raster, openRaster, stridesOf } from './raster.js';
 
 const LABEL = 'PDS3 label';
 const MAX_LABEL_BYTES = 2 ** 20;
@@ -126,13 +126,13 @@ export function findDetachedLabel(file: string): string | undefined {
 }
 
 /** `source` holds the label, and `file` is its name. */
-export function readPds3(source: ByteSource, file: string): Reading {
+export function readPds3(source: ByteSource, file: string): OpenReading {
   const { image, others } = imageOf(parseOdl(labelText(source)));
   const { name, offset } = pointerOf(image);
   const raster = rasterOf(image, offset);
   const warnings = others.map((other) => `only its ${image.name} is read, and not its ${other}`);
-  if (name === undefined) return { ...readRaster(source, raster, LABEL), warnings };
+  if (name === undefined) return { ...openRaster(source, raster, LABEL), warnings };
   const data = fileBeside(file, name);
   if (!data) throw new InputError(`its ${LABEL} puts the samples in ${name}, which does not lie beside it`);
-  return { ...aboutFile(data, () => readRaster(openSource(data), raster, LABEL)), warnings };
+  return { ...aboutFile(data, () => openRaster(openSource(data), raster, LABEL)), warnings };
 }

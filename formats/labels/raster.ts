@@ -1,9 +1,10 @@
 // Uncompressed samples whose place in a file a label gives. Each format's own file reads only its label.
-import type { ByteSource } from '../../golden-model/byte-source.js';
-import type { Cube, CubeShape } from '../../golden-model/cube.js';
+import { type ByteSource, bytesInMemory } from '../../golden-model/byte-source.js';
+import { type CubeShape, type CubeSource, shapeOf, stripSpans } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
-import { checkedSample, sampleReader, type SampleType } from '../samples.js';
-import { checkClaim } from '../size-limit.js';
+import { takeArray } from '../../golden-model/spare-arrays.js';
+import { readRow, type SampleType } from '../samples.js';
+import { checkClaim, checkSizes } from '../size-limit.js';
 
 export type Interleave = 'bsq' | 'bil' | 'bip';
 
@@ -37,23 +38,48 @@ export function endOf({ width, height, bands, bitDepth, offset, strides }: Raste
   return offset + Math.ceil((last + bitDepth) / 8);
 }
 
+function readLines(
+  source: ByteSource,
+  raster: Raster,
+  band: number,
+  first: number,
+  count: number,
+): Int32Array {
+  const { width, offset, strides } = raster;
+  // Where a line has every band, each asks for the same bytes, so that the source reads them once.
+  const [firstBand, bands] = strides.band < strides.line ? [0, raster.bands] : [band, 1];
+  const samples = takeArray(count * width);
+  for (const [top, height] of stripSpans(first, first + count)) {
+    const start = top * strides.line + firstBand * strides.band;
+    const bytes = source.read(
+      offset + Math.floor(start / 8),
+      1 + endOf({ ...raster, height, bands, offset: 0 }),
+    );
+    for (let y = 0; y < height; y++) {
+      const bit = (start % 8) + y * strides.line + (band - firstBand) * strides.band;
+      const at = (top + y - first) * width;
+      readRow(bytes, raster, bit, strides.column, samples.subarray(at, at + width));
+    }
+  }
+  return samples;
+}
+
 /** `label` is what errors call the raster's description. */
-export function readRaster(source: ByteSource, raster: Raster, label: string): Cube {
-  const { width, height, bands, bitDepth, signed, offset, strides } = raster;
+export function openRaster(source: ByteSource, raster: Raster, label: string): CubeSource {
+  const { width, height, bands, bitDepth, strides } = raster;
   const end = endOf(raster);
   if (source.length < end) {
     throw new InputError(
       `it has ${source.length} bytes, but its ${label} (${width} x ${height} x ${bands}, ${bitDepth}-bit) calls for ${end}`,
     );
   }
-  checkClaim(raster);
-  const sampleAt = sampleReader(source.read(offset, end - offset), raster);
-  const samples = new Int32Array(width * height * bands);
-  for (let line = 0; line < height; line++) {
-    for (let band = 0; band < bands; band++) {
-      const [from, to] = [line * strides.line + band * strides.band, (band * height + line) * width];
-      for (let x = 0; x < width; x++) samples[to + x] = checkedSample(sampleAt(from + x * strides.column));
-    }
-  }
-  return { width, height, bands, bitDepth: Math.min(bitDepth, 32), signed, samples };
+  // Stored column after column, every line is spread over the whole file.
+  const isHeld = strides.column > strides.line;
+  (isHeld ? checkClaim : checkSizes)(raster);
+  const data = isHeld ? bytesInMemory(source.read(0, end)) : source;
+  return {
+    ...shapeOf(raster),
+    bitDepth: Math.min(bitDepth, 32),
+    lines: (band, first, count) => readLines(data, raster, band, first, count),
+  };
 }

@@ -1,10 +1,10 @@
 // VICAR: a label of LBLSIZE bytes, some records of binary header, and then records that may each have a binary prefix.
 import type { ByteSource } from '../../golden-model/byte-source.js';
-import type { Cube, CubeShape } from '../../golden-model/cube.js';
+import type { CubeShape, CubeSource } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
 import { latin1 } from '../text.js';
 import { Fields } from './fields.js';
-import { type Interleave, readRaster, type Strides, stridesOf } from './raster.js';
+import { type Interleave, openRaster, type Strides, stridesOf } from './raster.js';
 
 const LABEL = 'VICAR label';
 const LABEL_SIZE = /^LBLSIZE *= *(\d+)/;
@@ -39,7 +39,7 @@ function recordStrides(shape: CubeShape, order: Interleave, recordBytes: number,
   return { column: bitDepth, line: record, band: height * record };
 }
 
-export function readVicar(source: ByteSource): Cube {
+export function readVicar(source: ByteSource): CubeSource {
   const fields = systemFields(source);
   const [format, compression] = [fields.text('FORMAT'), fields.text('COMPRESS', 'NONE')];
   if (/^(REAL|DOUB|COMP)/i.test(format))
@@ -57,5 +57,5 @@ export function readVicar(source: ByteSource): Cube {
     offset: fields.whole('LBLSIZE', 1) + fields.whole('NLB', 0, 0) * recordBytes + prefix,
     strides: recordStrides(shape, order, recordBytes, prefix),
   };
-  return readRaster(source, raster, LABEL);
+  return openRaster(source, raster, LABEL);
 }

@@ -117,11 +117,17 @@ function plainUnpacker(page: Directory, compression: number, block: BlockSize): 
   );
 }
 
+/** The fill order is that of the bytes in the file, whatever they hold; JPEG alone has its own. */
+export function hasReversedBits(page: Directory): boolean {
+  return (
+    page.number('FillOrder', 1) === LOWEST_BIT_FIRST && page.number('Compression', UNCOMPRESSED) !== JPEG
+  );
+}
+
 export async function unpackerOf(page: Directory, block: BlockSize): Promise<Unpacker> {
   const compression = page.number('Compression', UNCOMPRESSED);
   const unpack = await plainUnpacker(page, compression, block);
-  // The fill order is that of the bytes in the file, whatever they hold; JPEG alone has its own.
-  const reversed = page.number('FillOrder', 1) === LOWEST_BIT_FIRST && compression !== JPEG;
+  const reversed = hasReversedBits(page);
   return async (packed, length) => {
     try {
       return await unpack(reversed ? packed.map((byte) => REVERSED[byte]) : packed, length);

@@ -1,4 +1,5 @@
 // The directories of a TIFF or BigTIFF file, and the values of their tags.
+import type { ByteSource } from '../../golden-model/byte-source.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { ByteOrder } from '../raw.js';
 import { sampleReader } from '../samples.js';
@@ -63,15 +64,15 @@ export class TiffFile {
   readonly wordBytes: number;
   readonly firstDirectory: number;
 
-  constructor(readonly bytes: Uint8Array) {
-    this.byteOrder = latin1(bytes.subarray(0, 2)) === 'II' ? 'little' : 'big';
+  constructor(readonly source: ByteSource) {
+    this.byteOrder = latin1(source.read(0, 2)) === 'II' ? 'little' : 'big';
     this.wordBytes = this.number(2, 2) === BIG_TIFF ? 8 : 4;
     this.firstDirectory = this.number(this.wordBytes, this.wordBytes);
   }
 
   slice(at: number, length: number): Uint8Array {
-    if (at + length > this.bytes.length) throw damaged('a directory or its values are cut off');
-    return this.bytes.subarray(at, at + length);
+    if (at + length > this.source.length) throw damaged('a directory or its values are cut off');
+    return this.source.read(at, length);
   }
 
   number(at: number, size: number): number {
@@ -99,7 +100,7 @@ export class Directory {
     const entryBytes = 4 + 2 * file.wordBytes;
     const end = offset + countBytes + entryBytes * file.number(offset, countBytes);
     // Some writers end the file before the last link.
-    this.next = end === file.bytes.length ? 0 : file.number(end, file.wordBytes);
+    this.next = end === file.source.length ? 0 : file.number(end, file.wordBytes);
     for (let at = offset + countBytes; at < end; at += entryBytes) {
       const tag = file.number(at, 2);
       if (KNOWN_TAGS.has(tag) && !this.entries.has(tag)) this.entries.set(tag, at);

@@ -79,10 +79,10 @@ export function findStack(pictures: Directory[], first: Page, warn: Warn): { fra
   if (frames <= pictures.length) return { frames: 1, step: 0 };
   const run = pictures.length === 1 ? first.run : undefined;
   // A frame that was copied out of a stack keeps its description. That, the directory or the file's end then comes too soon.
-  const limits = [...tags.placesOf('ImageDescription'), tags.file.bytes.length];
+  const limits = [...tags.placesOf('ImageDescription'), tags.file.source.length];
   if (
     run &&
-    run.start < tags.file.bytes.length &&
+    run.start < tags.file.source.length &&
     limits.every((at) => at < run.start || at >= run.start + frames * run.length)
   )
     return { frames, step: run.length };

@@ -1,10 +1,12 @@
 // The samples of one directory. They lie in blocks, which are strips or tiles, of all of a pixel's samples or of one.
+import type { ByteSource } from '../../golden-model/byte-source.js';
 import type { CubeShape } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
 import { pixelRange } from '../../golden-model/image.js';
-import { checkedSample, sampleReader, type SampleType } from '../samples.js';
-import { checkClaim } from '../size-limit.js';
-import { UNCOMPRESSED, unpackerOf } from './compression.js';
+import type { Scratch } from '../../golden-model/scratch.js';
+import { checkedSample, readRow, type SampleType } from '../samples.js';
+import { checkClaim, checkSizes } from '../size-limit.js';
+import { hasReversedBits, UNCOMPRESSED, unpackerOf } from './compression.js';
 import { damaged, type Directory } from './directory.js';
 
 const [UNSIGNED, SIGNED, FLOAT] = [1, 2, 3];
@@ -28,6 +30,17 @@ interface Block extends Extent {
   z: number;
   channel: number;
 }
+
+/** Where a page's unpacked blocks lie. One that a sparse file leaves out starts at `LEFT_OUT`. */
+export interface Unpacked {
+  source: ByteSource;
+  starts: Float64Array;
+}
+
+const LEFT_OUT = -1;
+
+/** Reads bytes of an `Unpacked`. */
+export type Fetch = (source: ByteSource, offset: number, count: number) => Uint8Array;
 
 /** Its bands are each slice's channels, slice after slice. */
 export function shapeOf(page: Directory): CubeShape {
@@ -64,9 +77,11 @@ export class Page {
   private readonly together: number;
   private readonly rowBytes: number;
   private readonly isPlain: boolean;
+  private readonly isInPlace: boolean;
   private readonly hasDifferences: boolean;
   private readonly offsets: Float64Array;
   private readonly byteCounts: Float64Array;
+  private mark?: number;
 
   /** A block may claim at most `mostSamples`. */
   constructor(
@@ -86,9 +101,14 @@ export class Page {
         : { width, height: Math.min(tags.number('RowsPerStrip', 0) || height, height), depth: 1 };
     this.channels = tags.number('SamplesPerPixel', 1);
     this.together = tags.number('PlanarConfiguration', 1) === SEPARATE_PLANES ? 1 : this.channels;
-    checkClaim({ ...this.block, bands: this.block.depth * this.together }, mostSamples);
-    this.rowBytes = Math.ceil((this.block.width * this.together * bitDepth) / 8);
     this.isPlain = tags.number('Compression', UNCOMPRESSED) === UNCOMPRESSED;
+    // Any other block is unpacked whole.
+    this.isInPlace = this.isPlain && !hasReversedBits(tags);
+    (this.isInPlace ? checkSizes : checkClaim)(
+      { ...this.block, bands: this.block.depth * this.together },
+      mostSamples,
+    );
+    this.rowBytes = Math.ceil((this.block.width * this.together * bitDepth) / 8);
     this.type = { bitDepth, signed, byteOrder: tags.file.byteOrder };
     if (bitDepth === 24) {
       this.type.byteOrder = tags.file.byteOrder === 'big' ? 'little' : 'big';
@@ -110,16 +130,53 @@ export class Page {
     return { start: this.offsets[0], length: end - this.offsets[0] };
   }
 
-  /** Fills `samples`, band after band, from `shift` bytes after the place that the directory gives. */
-  async read(samples: Int32Array, shift: number): Promise<void> {
+  /** Checks the blocks that lie `shift` bytes after the place that the directory gives. Packed ones are unpacked into `scratch`. */
+  async unpack(shift: number, scratch: Scratch): Promise<Unpacked> {
+    const { source } = this.tags.file;
     const unpack = await unpackerOf(this.tags, this.block);
+    const starts = new Float64Array(this.offsets.length).fill(LEFT_OUT);
     for (const [index, block] of this.blocks()) {
       const length = this.bytesOf(block);
-      const stored = this.storedBytes(index, length, shift);
-      const bytes = stored && (await unpack(stored, length));
-      if (bytes && bytes.length < length)
-        throw damaged(`strip or tile ${index} has ${bytes.length} of its ${length} bytes, by its byte count`);
-      this.place(block, bytes, samples);
+      const stored = this.storedSpan(index, length, shift);
+      if (!stored) continue;
+      const bytes = this.isInPlace
+        ? undefined
+        : await unpack(source.read(stored.start, stored.length), length);
+      const found = (bytes ?? stored).length;
+      if (found < length)
+        throw damaged(`strip or tile ${index} has ${found} of its ${length} bytes, by its byte count`);
+      starts[index] = bytes ? scratch.length : stored.start;
+      if (bytes) scratch.append(bytes.subarray(0, length));
+    }
+    return { source: this.isInPlace ? source : scratch, starts };
+  }
+
+  /** Fills `samples` with whole lines of one of its bands, from line `first` on. */
+  read({ source, starts }: Unpacked, band: number, first: number, samples: Int32Array, fetch: Fetch): void {
+    const { image, block, together, rowBytes, type } = this;
+    const [z, channel] = [Math.floor(band / this.channels), band % this.channels];
+    const [across, down, deep] = (['width', 'height', 'depth'] as const).map((axis) =>
+      Math.ceil(image[axis] / block[axis]),
+    );
+    const layer = Math.floor(channel / together) * deep + Math.floor(z / block.depth);
+    for (let y = first, end = first + samples.length / image.width; y < end;) {
+      const rows = Math.min(end - y, block.height - (y % block.height));
+      const inBlock = ((z % block.depth) * block.height + (y % block.height)) * rowBytes;
+      for (
+        let x = 0, index = (layer * down + Math.floor(y / block.height)) * across;
+        x < image.width;
+        x += block.width
+      ) {
+        const start = starts[index++];
+        const bytes = start === LEFT_OUT ? undefined : fetch(source, start + inBlock, rows * rowBytes);
+        for (let i = 0; i < rows; i++) {
+          const at = (y + i - first) * image.width + x;
+          const row = samples.subarray(at, at + Math.min(block.width, image.width - x));
+          if (bytes) this.readRow(bytes, 8 * i * rowBytes + (channel % together) * type.bitDepth, row);
+          else row.fill(this.noData);
+        }
+      }
+      y += rows;
     }
   }
 
@@ -158,42 +215,38 @@ export class Page {
   }
 
   /** Undefined for a block that a sparse file leaves out. */
-  private storedBytes(index: number, length: number, shift: number): Uint8Array | undefined {
-    const { bytes } = this.tags.file;
+  private storedSpan(
+    index: number,
+    length: number,
+    shift: number,
+  ): { start: number; length: number } | undefined {
+    const { source } = this.tags.file;
     const [start, count] = [this.offsets[index] + shift, this.byteCounts[index] ?? 0];
     if (start === 0 && count === 0) return undefined;
     if (start === 0) throw damaged(`strip or tile ${index} has no offset`);
     if (count === 0)
       this.warn('its byte counts are missing or 0, so the lengths of its strips or tiles are worked out');
     // Packed data shows its own end, which is before the next block.
-    const next = this.offsets[index + 1] > start ? this.offsets[index + 1] : bytes.length;
+    const next = this.offsets[index + 1] > start ? this.offsets[index + 1] : source.length;
     const end = this.isPlain ? start + Math.min(count || length, length) : count > 0 ? start + count : next;
-    if (end > bytes.length) throw damaged('its samples are cut off');
-    return bytes.subarray(start, end);
+    if (end > source.length) throw damaged('its samples are cut off');
+    return { start, length: Math.max(0, end - start) };
   }
 
   /** What GDAL puts in a block that is left out. */
-  private noData(): number {
+  private get noData(): number {
     const { min, max } = pixelRange(this.type);
-    return Math.min(max, Math.max(min, Math.round(Number(this.tags.text('GdalNoData')) || 0)));
+    this.mark ??= Math.round(Number(this.tags.text('GdalNoData')) || 0);
+    return checkedSample(Math.min(max, Math.max(min, this.mark)));
   }
 
-  private place(block: Block, bytes: Uint8Array | undefined, samples: Int32Array): void {
-    const { image, together } = this;
-    const { bitDepth } = this.type;
-    const sampleAt = bytes && sampleReader(bytes, this.type);
-    const noData = bytes ? 0 : checkedSample(this.noData());
-    for (let z = 0; z < block.depth; z++)
-      for (let y = 0; y < block.height; y++)
-        for (let channel = 0; channel < together; channel++) {
-          const band = (block.z + z) * this.channels + block.channel + channel;
-          const to = (band * image.height + block.y + y) * image.width + block.x;
-          const row = samples.subarray(to, to + block.width);
-          const from = 8 * this.rowBytes * (z * this.block.height + y) + channel * bitDepth;
-          if (!sampleAt) row.fill(noData);
-          else for (let x = 0; x < row.length; x++) row[x] = sampleAt(from + x * together * bitDepth);
-          if (sampleAt && this.hasDifferences) this.addUp(row);
-        }
+  private readRow(bytes: Uint8Array, bit: number, row: Int32Array): void {
+    const { type } = this;
+    const isFull = type.bitDepth === 32 && !type.signed;
+    // A difference may use the top bit, though no sample may.
+    readRow(bytes, isFull ? { ...type, signed: true } : type, bit, this.together * type.bitDepth, row);
+    if (this.hasDifferences) this.addUp(row);
+    if (isFull && row.some((sample) => sample < 0)) throw new InputError('it has samples of 2^31 or more');
   }
 
   /** Differences wrap at the samples' depth. */

@@ -1,52 +1,79 @@
-// Writes a baseline TIFF: little-endian, uncompressed, in one strip.
-import type { Cube } from '../../golden-model/cube.js';
+// Writes a baseline TIFF: little-endian, uncompressed, in one strip. One that would pass 4 GiB is a BigTIFF.
+import { type Cube, type CubeSource, cubeSource } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
-import { transpose } from '../../golden-model/image.js';
-import { formatRaw } from '../raw.js';
+import { joined, type Producer } from '../content.js';
+import { pixelAfterPixel } from '../raw-writer.js';
 
-const [SHORT, LONG] = [3, 4];
-const HEADER_BYTES = 8;
-const ENTRY_BYTES = 12;
+const [SHORT, LONG, LONG8] = [3, 4, 16];
+const TYPE_BYTES: Record<number, number> = { [SHORT]: 2, [LONG]: 4, [LONG8]: 8 };
 
-export function formatTiff(cube: Cube): Uint8Array {
+interface Flavour {
+  /** The header, up to the directory's offset. */
+  signature: string;
+  /** The types of an offset, and of the number of a directory's entries. */
+  word: number;
+  count: number;
+}
+
+const CLASSIC: Flavour = { signature: 'II*\0', word: LONG, count: SHORT };
+const BIG: Flavour = { signature: 'II+\0\x08\0\0\0', word: LONG8, count: LONG8 };
+/** It leaves room for any directory. */
+const MOST_CLASSIC_BYTES = 2 ** 32 - 2 ** 20;
+
+type Entry = [tag: number, type: number, values: number[]];
+
+function pack(type: number, values: number[]): Buffer {
+  const size = TYPE_BYTES[type];
+  const packed = Buffer.alloc(size * values.length);
+  values.forEach((value, i) => packed.writeUIntLE(value, size * i, Math.min(size, 6)));
+  return packed;
+}
+
+/** A directory at byte `start`, and after it the values that do not fit in their entries. */
+function directoryOf(entries: Entry[], { word, count }: Flavour, start: number): Buffer {
+  const wordBytes = TYPE_BYTES[word];
+  const longValues: Buffer[] = [];
+  let next = start + TYPE_BYTES[count] + entries.length * (4 + 2 * wordBytes) + wordBytes;
+  const fields = entries.flatMap(([tag, type, values]) => {
+    const packed = pack(type, values);
+    const head = [pack(SHORT, [tag, type]), pack(word, [values.length])];
+    if (packed.length <= wordBytes) return [...head, Buffer.concat([packed], wordBytes)];
+    longValues.push(packed);
+    next += packed.length;
+    return [...head, pack(word, [next - packed.length])];
+  });
+  return Buffer.concat([pack(count, [entries.length]), ...fields, pack(word, [0]), ...longValues]);
+}
+
+export function formatTiff(cube: Cube | CubeSource, mostClassicBytes: number = MOST_CLASSIC_BYTES): Producer {
   const { width, height, bands, signed } = cube;
   if (bands > 0xffff) throw new InputError(`TIFF cannot hold ${bands} bands; write a .hdr or .raw file`);
   const bitDepth = [8, 16, 32].find((bits) => bits >= cube.bitDepth)!;
-  const data = formatRaw({ bitDepth, pixels: transpose(cube.samples, bands) }, 'little');
+  const dataBytes = (width * height * bands * bitDepth) / 8;
+  const flavour = dataBytes > mostClassicBytes ? BIG : CLASSIC;
+  const headerBytes = flavour.signature.length + TYPE_BYTES[flavour.word];
   const each = (value: number, count: number = bands): number[] => new Array(count).fill(value);
-  const entries: [tag: number, type: number, values: number[]][] = [
+  const entries: Entry[] = [
     [256, LONG, [width]],
     [257, LONG, [height]],
     [258, SHORT, each(bitDepth)],
     [259, SHORT, [1]], // no compression
     [262, SHORT, [1]], // zero is black
-    [273, LONG, [HEADER_BYTES]],
+    [273, flavour.word, [headerBytes]],
     [277, SHORT, [bands]],
     [278, LONG, [height]],
-    [279, LONG, [data.length]],
+    [279, flavour.word, [dataBytes]],
     [284, SHORT, [1]], // a pixel's samples lie together
     [338, SHORT, each(0, bands - 1)], // the further samples have no set meaning
     [339, SHORT, each(signed ? 2 : 1)],
   ];
   const present = entries.filter(([, , values]) => values.length > 0);
-  const start = HEADER_BYTES + data.length + (data.length % 2);
-  const directory = Buffer.alloc(2 + ENTRY_BYTES * present.length + 4);
-  const longValues: Buffer[] = [];
-  let next = start + directory.length;
-  directory.writeUInt16LE(present.length);
-  present.forEach(([tag, type, values], i) => {
-    const [at, size] = [2 + ENTRY_BYTES * i, type === SHORT ? 2 : 4];
-    const packed = Buffer.alloc(size * values.length);
-    values.forEach((value, k) => packed.writeUIntLE(value, size * k, size));
-    directory.writeUInt16LE(tag, at);
-    directory.writeUInt16LE(type, at + 2);
-    directory.writeUInt32LE(values.length, at + 4);
-    if (packed.length <= 4) return void packed.copy(directory, at + 8);
-    directory.writeUInt32LE(next, at + 8);
-    longValues.push(packed);
-    next += packed.length;
-  });
-  const header = Buffer.from('II*\0\0\0\0\0', 'latin1');
-  header.writeUInt32LE(start, 4);
-  return Buffer.concat([header, data, Buffer.alloc(data.length % 2), directory, ...longValues]);
+  const start = headerBytes + dataBytes + (dataBytes % 2);
+  return joined(
+    flavour.signature,
+    pack(flavour.word, [start]),
+    pixelAfterPixel(cubeSource(cube), bitDepth, 'little'),
+    Buffer.alloc(dataBytes % 2),
+    directoryOf(present, flavour, start),
+  );
 }

@@ -5,7 +5,7 @@ import {
   SIDE_TAG,
   WORD_BITS,
 } from '../../golden-model/multispectral/container.js';
-import { STRIP_LAG } from '../../golden-model/multispectral/encoder.js';
+import { STRIP_LAG } from '../../golden-model/multispectral/frame-order.js';
 import { columnBits } from '../ccsds122/front.js';
 import { blockIndexBits } from '../ccsds122/settings.js';
 import { addBitBuffer, addFifo } from '../common/storage.js';

@@ -1,7 +1,7 @@
 // The spectral transform alone.
 import { roundUp } from '../../golden-model/bits.js';
 import { headerWords, sideWords, WORD_BITS } from '../../golden-model/multispectral/container.js';
-import { transformCube } from '../../golden-model/pot/parameters.js';
+import { transformCube } from '../../golden-model/pot/cube-transform.js';
 import { addFront } from '../ccsds122/front.js';
 import { IMAGE_WAVES } from '../ccsds122/sheet.js';
 import type { CoreGenerator } from '../core.js';

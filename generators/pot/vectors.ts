@@ -2,7 +2,7 @@
 import type { Cube } from '../../golden-model/cube.js';
 import { transpose } from '../../golden-model/image.js';
 import { sideWords } from '../../golden-model/multispectral/container.js';
-import { transformCube } from '../../golden-model/pot/parameters.js';
+import { transformCube } from '../../golden-model/pot/cube-transform.js';
 import { terrainCube } from '../../golden-model/synthetic-cubes.js';
 import { type Beats, imageBeats, type ImageBeats } from '../beats.js';
 import type { Vectors } from '../core.js';

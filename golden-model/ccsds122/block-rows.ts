@@ -45,7 +45,7 @@ function putRow(
   }
 }
 
-function takeRow(to: Int32Array, x: number, strip: Samples, member: number, level: Level): void {
+function takeRow(to: Samples, x: number, strip: Samples, member: number, level: Level): void {
   for (let at = member; at < strip.length; at += BLOCK_SIZE) {
     to[x++] = strip[at];
     if (level === 3) continue;
@@ -71,7 +71,7 @@ export function putRows(
   }
 }
 
-export function takeRows(strip: Samples, level: Level, j: number, low: Int32Array, high: Int32Array): void {
+export function takeRows(strip: Samples, level: Level, j: number, low: Samples, high: Samples): void {
   for (const { highRow, highColumn, members } of PARTS[level - 1])
     takeRow(highRow ? high : low, highColumn ? low.length / 2 : 0, strip, members[j % members.length], level);
 }

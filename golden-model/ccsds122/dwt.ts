@@ -3,8 +3,9 @@ import { roundUp } from '../bits.js';
 import type { Image } from '../image.js';
 import { fixedAnalysis, fixedFilter } from './fixed-filter.js';
 import { analyseFloat, synthesiseFloat } from './float-filter.js';
-import { LineAnalyser, LineSynthesiser, mirrorEven } from './integer-filter.js';
-import { roundSample, update } from './kernels.js';
+import { GUESS_STEPS } from './guess-filter.js';
+import { exactSteps, LineAnalyser, LineSynthesiser } from './integer-filter.js';
+import { roundSample } from './kernels.js';
 import { MAX_BIT_DEPTH } from './parameters.js';
 import { LEVELS, type Size } from './subbands.js';
 
@@ -22,23 +23,6 @@ export interface Wavelet {
 export type Direction = 'rows' | 'columns';
 export type Samples = Int32Array | Float64Array;
 export type LineTransform = (from: Samples, to: Samples, half: number) => void;
-
-/**
- * The inverse integer filter for coefficients of which some are guesses, with fractions. The encoder's rounding cannot be repeated from a
- * guess, and a second rounding would only add error, so such a step takes the mean that rounding gives.
- */
-const synthesiseGuesses: LineTransform = (bands, line, half) => {
-  for (let j = 0; j < half; j++) {
-    const sum = bands[half + Math.max(j - 1, 0)] + bands[half + j];
-    line[2 * j] = bands[j] + (Number.isInteger(sum) ? update(sum, 0) : (0.5 - sum) / 4);
-  }
-  for (let j = 0; j < half; j++) {
-    const near = line[2 * j] + line[2 * mirrorEven(j + 1, half)];
-    const sum = 9 * near - line[2 * mirrorEven(j - 1, half)] - line[2 * mirrorEven(j + 2, half)];
-    line[2 * j + 1] =
-      bands[half + j] + (Number.isInteger(sum) ? Math.floor((sum + 8) / 16) : (sum + 0.5) / 16);
-  }
-};
 
 /** Applies `transform` to the rows or the columns of the top-left area that `level` works on. */
 function transformLines(
@@ -78,7 +62,7 @@ function rowsIn({ width, height, values }: Coefficients, level: number, j: numbe
 
 function synthesiseInteger(coefficients: Coefficients, bitDepth: number): Int32Array {
   const { width, height } = coefficients;
-  const synthesiser = new LineSynthesiser(width, bitDepth, (level, j, low, high) => {
+  const synthesiser = new LineSynthesiser(width, exactSteps(bitDepth), (level, j, low, high) => {
     const [storedLow, storedHigh] = rowsIn(coefficients, level, j);
     const first = level === 3 ? 0 : low.length / 2;
     low.set(storedLow.subarray(first), first);
@@ -131,7 +115,7 @@ export function inverseDwt<Values extends Samples>(
     return synthesiseInteger({ ...coefficients, values }, bitDepth) as Values;
   for (const level of LEVELS.toReversed()) {
     for (const direction of ['columns', 'rows'] as const)
-      transformLines(coefficients, level, direction, dwt === 'float' ? synthesiseFloat : synthesiseGuesses);
+      transformLines(coefficients, level, direction, dwt === 'float' ? synthesiseFloat : GUESS_STEPS.row);
   }
   return values;
 }

@@ -1,5 +1,6 @@
 // The integer 9/7 transform (3.3.2, 3.4.2), a line at a time as in the hardware, so that it holds only a few lines.
 // A line of one level has its low-pass half first, and then its high-pass half.
+import type { Samples } from './dwt.js';
 import { lift, prediction, tapSum, update } from './kernels.js';
 import { MAX_EXTENDED_DEPTH } from './parameters.js';
 import { type Level, LEVELS } from './subbands.js';
@@ -35,7 +36,7 @@ export function analyseRow(line: Int32Array, bands: Int32Array, half: number, de
 }
 
 /** The inverse. */
-function synthesiseRow(bands: Int32Array, line: Int32Array, half: number, deep: boolean): void {
+function synthesiseRow(bands: Samples, line: Samples, half: number, deep: boolean): void {
   let high = bands[half];
   let nextHigh = bands[half + 1];
   let even = (bands[0] + update(high, high)) | 0;
@@ -56,12 +57,12 @@ function synthesiseRow(bands: Int32Array, line: Int32Array, half: number, deep: 
 }
 
 /** Four lines, of which number `j` is held until `j + 4` comes. */
-function ring(width: number): Int32Array[] {
-  return [0, 1, 2, 3].map(() => new Int32Array(width));
+function ring<Line>(line: () => Line): Line[] {
+  return [0, 1, 2, 3].map(line);
 }
 
 /** Takes or gives row `j` of a level's subbands: LL and HL in `low`, LH and HH in `high`. LL counts only at level 3. */
-export type SubbandRows = (level: Level, j: number, low: Int32Array, high: Int32Array) => void;
+export type SubbandRows<Row = Int32Array> = (level: Level, j: number, low: Row, high: Row) => void;
 
 /** Transforms a padded image, and hands on each row of the subbands as soon as it is known. */
 export class LineAnalyser {
@@ -79,7 +80,8 @@ export class LineAnalyser {
     private readonly onRows: SubbandRows,
     private readonly level: Level = 1,
   ) {
-    [this.evens, this.odds, this.low] = [ring(width), ring(width), new Int32Array(width)];
+    const line = (): Int32Array => new Int32Array(width);
+    [this.evens, this.odds, this.low] = [ring(line), ring(line), line()];
     this.deep = bitDepth > MAX_EXTENDED_DEPTH;
     if (level < LEVELS.length)
       this.deeper = new LineAnalyser(width / 2, height / 2, bitDepth, onRows, LEVELS[level as 1]);
@@ -110,52 +112,84 @@ export class LineAnalyser {
   }
 }
 
+/** The arithmetic of the inverse filter. */
+export interface InverseSteps {
+  /** Makes a line of the kind that the steps work on. */
+  line(width: number): Samples;
+  /** Down the columns: turns a low-pass line into an even one, from the high-pass lines on either side. */
+  evens(even: Samples, previous: Samples, high: Samples): void;
+  /** Down the columns: an odd line from its high-pass one and even lines j-1 to j+2. */
+  odds(odd: Samples, high: Samples, evens: Samples[]): void;
+  row(bands: Samples, line: Samples, half: number): void;
+}
+
+/** For coefficients of which every bit is known. */
+export function exactSteps(bitDepth: number): InverseSteps {
+  const deep = bitDepth > MAX_EXTENDED_DEPTH;
+  return {
+    line: (width) => new Int32Array(width),
+    evens(even, previous, high) {
+      for (let x = 0; x < even.length; x++) even[x] += update(previous[x], high[x]);
+    },
+    odds(odd, high, [before, even, next, after]) {
+      for (let x = 0; x < odd.length; x++)
+        odd[x] = high[x] + predict(before[x], even[x], next[x], after[x], deep);
+    },
+    row: (bands, line, half) => synthesiseRow(bands, line, half, deep),
+  };
+}
+
 /** Restores a padded image a line at a time, and asks for each row of the subbands as it needs it. */
 export class LineSynthesiser {
-  /** The lines given so far. */
-  lines = 0;
-  private readonly evens: Int32Array[];
-  private readonly highs: Int32Array[];
-  private readonly odd: Int32Array;
-  private readonly deep: boolean;
+  private evens: Samples[];
+  private highs: Samples[];
+  private odd: Samples;
   private readonly deeper?: LineSynthesiser;
+  private lines = 0;
   private fetched = 0;
 
   constructor(
     private readonly width: number,
-    bitDepth: number,
-    private readonly fetchRows: SubbandRows,
+    private steps: InverseSteps,
+    private readonly fetchRows: SubbandRows<Samples>,
     private readonly level: Level = 1,
   ) {
-    [this.evens, this.highs, this.odd] = [ring(width), ring(width), new Int32Array(width)];
-    this.deep = bitDepth > MAX_EXTENDED_DEPTH;
+    const line = (): Samples => steps.line(width);
+    [this.evens, this.highs, this.odd] = [ring(line), ring(line), line()];
     if (level < LEVELS.length)
-      this.deeper = new LineSynthesiser(width / 2, bitDepth, fetchRows, LEVELS[level as 1]);
+      this.deeper = new LineSynthesiser(width / 2, steps, fetchRows, LEVELS[level as 1]);
+  }
+
+  /** Goes on with other arithmetic, whose lines can hold all that these do. */
+  changeTo(steps: InverseSteps): void {
+    const copy = (from: Samples): Samples => {
+      const line = steps.line(this.width);
+      line.set(from);
+      return line;
+    };
+    [this.evens, this.highs, this.odd] = [this.evens.map(copy), this.highs.map(copy), copy(this.odd)];
+    this.steps = steps;
+    this.deeper?.changeTo(steps);
   }
 
   /** Writes the next line. The image's `height` matters only within 28 lines of its end. */
-  next(line: Int32Array, height: number): void {
+  next(line: Samples, height: number): void {
     const [y, j] = [this.lines, this.lines++ >> 1];
     while (this.fetched <= Math.min(j + 2 * (y & 1), height / 2 - 1))
       this.restoreEven(this.fetched++, height);
-    synthesiseRow(y & 1 ? this.restoreOdd(j, height) : this.evens[j & 3], line, this.width / 2, this.deep);
+    this.steps.row(y & 1 ? this.restoreOdd(j, height) : this.evens[j & 3], line, this.width / 2);
   }
 
   private restoreEven(j: number, height: number): void {
     const [even, high, previous] = [this.evens[j & 3], this.highs[j & 3], this.highs[Math.max(j - 1, 0) & 3]];
     this.deeper?.next(even, height / 2);
     this.fetchRows(this.level, j, even, high);
-    for (let x = 0; x < even.length; x++) even[x] += update(previous[x], high[x]);
+    this.steps.evens(even, previous, high);
   }
 
-  private restoreOdd(j: number, height: number): Int32Array {
-    const { odd, deep } = this;
-    const [before, even, next, after] = [-1, 0, 1, 2].map(
-      (i) => this.evens[mirrorEven(j + i, height / 2) & 3],
-    );
-    const high = this.highs[j & 3];
-    for (let x = 0; x < odd.length; x++)
-      odd[x] = high[x] + predict(before[x], even[x], next[x], after[x], deep);
-    return odd;
+  private restoreOdd(j: number, height: number): Samples {
+    const evens = [-1, 0, 1, 2].map((i) => this.evens[mirrorEven(j + i, height / 2) & 3]);
+    this.steps.odds(this.odd, this.highs[j & 3], evens);
+    return this.odd;
   }
 }

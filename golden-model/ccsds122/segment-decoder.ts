@@ -1,5 +1,6 @@
 import { type BitReader, EndOfBits } from '../bit-reader.js';
 import { DamagedDataError } from '../errors.js';
+import { giveBack, takeFloats } from '../spare-arrays.js';
 import { BitPlanes } from './bit-planes.js';
 import { BLOCK_SIZE } from './blocks.js';
 import type { Dialect } from './corners.js';
@@ -86,7 +87,7 @@ function exactBlocks({ dc, ac }: Known, { shifts }: SegmentFormat): Int32Array {
 
 function estimatedBlocks(known: Known, { shifts, image: { dwt } }: SegmentFormat): Float64Array {
   const values = known.ac.unload(new Uint8Array(BLOCK_SIZE));
-  const blocks = new Float64Array(values.length);
+  const blocks = takeFloats(values.length).fill(0);
   for (let m = 0; m < known.dc.length; m++) {
     blocks[m * BLOCK_SIZE] = estimate(known.dc[m], known.lowestDcPlanes[m], shifts[0], true, dwt);
     for (let member = 1, at = m * BLOCK_SIZE + 1; member < BLOCK_SIZE; member++, at++) {
@@ -95,6 +96,7 @@ function estimatedBlocks(known: Known, { shifts, image: { dwt } }: SegmentFormat
       blocks[at] = estimate(values[at], lowest, shifts[member], false, dwt);
     }
   }
+  giveBack(values);
   return blocks;
 }
 

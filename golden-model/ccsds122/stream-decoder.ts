@@ -38,6 +38,8 @@ export interface FramedSegment {
   single: boolean;
 }
 
+const NO_GAP = { packets: 0, reason: 'lost, or damaged in transit' };
+
 export class StreamDecoder {
   readonly images: DecodedShape[] = [];
   /** Damage that belongs to no image. */
@@ -46,6 +48,9 @@ export class StreamDecoder {
   private readonly segments: SegmentReader;
   private image?: ImageDecoder;
   private before?: SegmentHeader;
+  /** What has been lost since the latest framed segment that could be read. */
+  private gap = NO_GAP;
+  private unusable?: InputError;
 
   /** `open` is called as each image begins. Decoders that share a stream share its `budget`. */
   constructor(
@@ -101,25 +106,25 @@ export class StreamDecoder {
     }
   }
 
-  /** Reads segments whose bounds are known, so that a fault costs only its own. */
-  readFramed(frames: Iterable<FramedSegment>): void {
-    let [gap, reason] = [0, 'lost, or damaged in transit'];
-    let unusable: InputError | undefined;
-    for (const frame of frames) {
-      gap += frame.packetsLost;
-      try {
-        this.readFrame(frame, gap, reason);
-        [gap, reason] = [0, 'lost, or damaged in transit'];
-      } catch (error) {
-        // With no header parts in force yet, a later segment may still bring them.
-        if (error instanceof InputError && gap > 0 && !this.before) unusable = error;
-        else if (!(error instanceof DamagedDataError)) throw error;
-        [gap, reason] = [gap + 1, `at byte ${frame.offset}: ${(error as Error).message}`];
-      }
+  /** Reads a segment whose bounds are known, so that a fault costs only its own. `endFramed` follows the last. */
+  readFramed(frame: FramedSegment): void {
+    const gap = this.gap.packets + frame.packetsLost;
+    try {
+      this.readFrame(frame, gap, this.gap.reason);
+      this.gap = NO_GAP;
+    } catch (error) {
+      // With no header parts in force yet, a later segment may still bring them.
+      if (error instanceof InputError && gap > 0 && !this.before) this.unusable = error;
+      else if (!(error instanceof DamagedDataError)) throw error;
+      this.gap = { packets: gap + 1, reason: `at byte ${frame.offset}: ${error.message}` };
     }
+  }
+
+  endFramed(): void {
+    const { packets: gap, reason } = this.gap;
     if (this.image) this.breakOff(gap > 0 ? reason : "the stream ends before the image's last segment");
     else if (this.images.length === 0)
-      throw unusable ?? new DamagedDataError(`no segment can be read${gap > 0 ? `: ${reason}` : ''}`);
+      throw this.unusable ?? new DamagedDataError(`no segment can be read${gap > 0 ? `: ${reason}` : ''}`);
     else if (gap > 0) this.faults.push(`what follows the last image is not one: ${reason}`);
   }
 

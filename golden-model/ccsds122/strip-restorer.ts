@@ -1,11 +1,12 @@
-// The inverse of strips.ts. Whole coefficients of the integer filter go line by line, and all else by windows.
+// The inverse of strips.ts. The integer filter goes line by line, and the float one by windows.
 import { roundUp } from '../bits.js';
 import { type PixelFormat, pixelRange } from '../image.js';
 import { giveBack, partOf, takeArray } from '../spare-arrays.js';
 import { stripOf, takeRows } from './block-rows.js';
 import { BLOCK_SIZE, scatterBlocks } from './blocks.js';
 import { type DwtKind, inverseDwt, type Samples } from './dwt.js';
-import { LineSynthesiser } from './integer-filter.js';
+import { GUESS_STEPS } from './guess-filter.js';
+import { exactSteps, type InverseSteps, LineSynthesiser } from './integer-filter.js';
 import { MARGIN_STRIPS, windowStrips } from './strips.js';
 
 /** The least that the filters' mirroring is defined for. */
@@ -25,20 +26,24 @@ export class StripRestorer {
   private readonly held: Samples[] = [];
   private top = 0;
   private restored = 0;
-  /** The synthesiser that has given the latest lines, and the strip at which it began. */
-  private running?: { synthesiser: LineSynthesiser; top: number };
+  /** Exact until the first guess comes. */
+  private steps: InverseSteps;
+  private synthesiser?: LineSynthesiser;
+  private line?: Samples;
 
   constructor(
     private readonly format: StripFormat,
     private readonly onLines: (pixels: Int32Array) => void,
   ) {
     this.stripBlocks = Math.ceil(format.width / 8);
+    this.steps = exactSteps(format.bitDepth);
   }
 
   /** `blocks` are its own from then on. */
   add(blocks: Samples): void {
     const { held } = this;
     const size = this.stripBlocks * BLOCK_SIZE;
+    if (blocks instanceof Float64Array && blocks.length > 0) this.allowGuesses();
     for (let from = 0; from < blocks.length;) {
       const filled = (this.blocks % this.stripBlocks) * BLOCK_SIZE;
       const part = partOf(blocks, from, from + size - filled);
@@ -75,43 +80,45 @@ export class StripRestorer {
     const strips = Math.max(LEAST_STRIPS, Math.ceil(height / 8), Math.ceil(this.blocks / this.stripBlocks));
     this.conceal(strips * this.stripBlocks - this.blocks);
     this.restore(height);
+    for (const strip of this.held.splice(0)) giveBack(strip);
   }
 
-  private get exact(): boolean {
-    return this.format.dwt === 'integer' && this.held.every((strip) => strip instanceof Int32Array);
+  private allowGuesses(): void {
+    if (this.steps === GUESS_STEPS) return;
+    [this.steps, this.line] = [GUESS_STEPS, undefined];
+    this.synthesiser?.changeTo(GUESS_STEPS);
   }
 
-  /** Before another strip begins. The margin below a window holds the padding rows, if the image ends there. */
+  /** Before another strip begins. The margin below holds the padding rows, if the image ends there. Only a window needs one above. */
   private makeRoom(): void {
-    const step = this.exact ? 1 : windowStrips(this.format.width);
-    if (this.held.length < step + 2 * MARGIN_STRIPS) return;
+    const [step, above] =
+      this.format.dwt === 'float' ? [windowStrips(this.format.width), MARGIN_STRIPS] : [1, 0];
+    if (this.held.length < above + step + MARGIN_STRIPS) return;
     const end = this.top + this.held.length - MARGIN_STRIPS;
     this.restore(8 * end);
-    for (; this.top < end - MARGIN_STRIPS; this.top++) giveBack(this.held.shift()!);
+    for (; this.top < end - above; this.top++) giveBack(this.held.shift()!);
   }
 
   /** Gives out the lines up to `end`. */
   private restore(end: number): void {
-    const { width } = this.format;
+    const { width, dwt } = this.format;
     const pixels = takeArray(width * Math.max(0, end - this.restored));
-    if (this.exact) this.restoreLines(pixels, end);
-    else this.restoreWindow(pixels, end);
+    if (dwt === 'float') this.restoreWindow(pixels, end);
+    else this.restoreLines(pixels, end);
     this.restored = end;
     this.onLines(pixels);
   }
 
   private restoreLines(pixels: Int32Array, end: number): void {
-    const { width, bitDepth } = this.format;
-    const line = new Int32Array(roundUp(width, 8));
-    const { synthesiser, top } = (this.running ??= {
-      top: this.top,
-      synthesiser: new LineSynthesiser(line.length, bitDepth, (level, j, low, high) =>
-        takeRows(this.held[this.running!.top + stripOf(level, j) - this.top], level, j, low, high),
-      ),
-    });
-    for (let y = 8 * top + synthesiser.lines; y < end; y++) {
-      synthesiser.next(line, 8 * (this.top + this.held.length - top));
-      if (y >= this.restored) clip(line, 0, pixels, (y - this.restored) * width, this.format);
+    const { width } = this.format;
+    const line = (this.line ??= this.steps.line(roundUp(width, 8)));
+    this.synthesiser ??= new LineSynthesiser(line.length, this.steps, (level, j, low, high) =>
+      takeRows(this.held[stripOf(level, j) - this.top], level, j, low, high),
+    );
+    for (let y = this.restored; y < end; y++) {
+      this.synthesiser.next(line, 8 * (this.top + this.held.length));
+      if (line instanceof Float64Array) roundAll(line);
+      clip(line, 0, pixels, (y - this.restored) * width, this.format);
     }
   }
 
@@ -120,11 +127,15 @@ export class StripRestorer {
     const [padded, height] = [roundUp(width, 8), 8 * this.held.length];
     const window = { width: padded, height, values: new Float64Array(padded * height) };
     this.held.forEach((strip, i) => scatterBlocks(window, i * this.stripBlocks, strip));
-    const values = inverseDwt(window, dwt).map(Math.round);
+    const values = roundAll(inverseDwt(window, dwt));
     for (let y = this.restored; y < end; y++)
       clip(values, (y - 8 * this.top) * padded, pixels, (y - this.restored) * width, this.format);
-    this.running = undefined;
   }
+}
+
+function roundAll(values: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] = Math.round(values[i]);
+  return values;
 }
 
 /** Copies a line. A lossy stream can overshoot the range of its pixels. */

@@ -4,11 +4,11 @@ import { anyCubeRecipe, paintAnyCube, realCube, realCubes } from '../../test-sup
 import { hex } from '../../test-support/sequences.js';
 import { haveVectors, needsVectors } from '../../test-support/vectors.js';
 import { decodeImage } from '../ccsds122/decoder.js';
-import { bandOf } from '../cube.js';
+import { bandOf, cubeSource } from '../cube.js';
 import { CcsdsError, DamagedDataError } from '../errors.js';
-import { transformCube } from '../pot/parameters.js';
+import { transformCube } from '../pot/cube-transform.js';
 import { terrainCube } from '../synthetic-cubes.js';
-import { codeBands } from './band-coder.js';
+import { codeGroupsInTwoPasses } from './band-coder.js';
 import { decodeCube, decodeCubes } from './decoder.js';
 import { encodeCube, encodeCubeFrames } from './encoder.js';
 import { encodeTransformed } from './sample-stream.js';
@@ -110,9 +110,9 @@ test('bytes go to the band whose error counts more', () => {
     bands: 2,
     samples: Int32Array.from([...bandOf(cube, 0).pixels, ...bandOf(cube, 0).pixels]),
   };
-  const [light, heavy] = codeBands(twins, {}, { bytes: 2000, weights: [1, 16] }).map(
-    (segments) => Buffer.concat(segments.map(({ bytes }) => bytes)).length,
-  );
+  const bands = { ...twins, open: () => cubeSource(twins) };
+  const groups = [...codeGroupsInTwoPasses(bands, {}, { bytes: 2000, weights: [1, 16] })];
+  const [light, heavy] = [0, 1].map((band) => Buffer.concat(groups.map((group) => group[band].bytes)).length);
   expect(heavy).toBeGreaterThan(1.5 * light);
 });
 

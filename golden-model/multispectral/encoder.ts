@@ -1,5 +1,6 @@
 // A cube through the POT and CCSDS 122.0, into one stream.
 import { BitWriter } from '../bit-writer.js';
+import { blockCount } from '../ccsds122/blocks.js';
 import {
   type Ccsds122Parameters,
   DEFAULT_PARAMETERS,
@@ -7,15 +8,22 @@ import {
   resolveParameters,
 } from '../ccsds122/parameters.js';
 import type { EncodedSegment } from '../ccsds122/segment-encoder.js';
-import type { Cube } from '../cube.js';
+import type { Cube, CubeShape } from '../cube.js';
 import { InputError } from '../errors.js';
-import { type PotFormat, transformedBits } from '../pot/format.js';
-import { type PotParameters, transformCube } from '../pot/parameters.js';
+import { CubeTransform } from '../pot/cube-transform.js';
+import { type PotFormat, regionCount, transformedBits } from '../pot/format.js';
+import type { PotParameters } from '../pot/parameters.js';
 import type { Region } from '../pot/transform.js';
 import { log2Gains } from '../pot/tree.js';
 import type { Layout, RateSettings } from '../rate-control/controller.js';
 import { bandOffsets } from '../rate-control/levels.js';
-import { type Budget, codeBands, codeBandsInOnePass } from './band-coder.js';
+import {
+  type Bands,
+  type Budget,
+  codeGroups,
+  codeGroupsInOnePass,
+  codeGroupsInTwoPasses,
+} from './band-coder.js';
 import {
   containerBytes,
   type CubeHeader,
@@ -25,6 +33,7 @@ import {
   WORD_BITS,
   writeSide,
 } from './container.js';
+import { sidesBefore } from './frame-order.js';
 
 /** A rate is that of the whole stream, shared out over bands and segments. */
 export interface MultispectralParameters extends PotParameters, Partial<Ccsds122Parameters>, RateSettings {}
@@ -34,9 +43,6 @@ export type CubeFrame =
   | { kind: 'side'; region: number; bytes: Uint8Array }
   | { kind: 'tag'; bytes: Uint8Array }
   | ({ kind: 'segment'; band: number; index: number } & EncodedSegment);
-
-/** A strip's blocks are complete when the wavelet transform has had this many lines, counted from the strip's first. */
-export const STRIP_LAG = 29;
 
 /** The depth at which the bands are coded. Above 16 bits the segments are those of 122.0-B-2. */
 export function codedDepth(format: PotFormat): number {
@@ -73,9 +79,12 @@ function sideFrame(region: Region, index: number, header: CubeHeader): CubeFrame
   return { kind: 'side', region: index, bytes: writer.toBytes() };
 }
 
-function budgetFor(rate: number, cube: Cube, format: PotFormat, overhead: number): Budget {
+function budgetFor(rate: number, cube: CubeShape, format: PotFormat, blocksPerSegment: number): Budget {
   if (!(rate > 0)) throw new InputError(`rate is ${rate}; allowed: above 0`);
-  const samples = cube.samples.length;
+  const samples = cube.width * cube.height * cube.bands;
+  const { headerBytes, recordBytes } = containerBytes(format);
+  const tags = Math.ceil(blockCount(cube) / blocksPerSegment);
+  const overhead = headerBytes + recordBytes * regionCount(format.regionLines, cube.height) + tags;
   return {
     bytes: Math.floor((rate * samples) / 8) - overhead,
     weights: bandWeights(format),
@@ -88,35 +97,42 @@ function budgetFor(rate: number, cube: Cube, format: PotFormat, overhead: number
   };
 }
 
-/**
- * A region's side information follows the groups of segments that the lines before the region complete,
- * and precedes all others. That is the order in which the hardware has them.
- */
-export function encodeCubeFrames(input: Cube, parameters: MultispectralParameters = {}): CubeFrame[] {
-  const { cube, regions, format } = transformCube(input, parameters);
+/** Compresses a cube a frame at a time. It holds only some strips of it, or a group of segments if that is more. */
+export function* streamCubeFrames(
+  transform: CubeTransform,
+  parameters: MultispectralParameters = {},
+): Generator<CubeFrame> {
+  const { shape, format, host } = transform;
   codedDepth(format);
-  const header: CubeHeader = { ...format, contents: 'segments', width: cube.width };
-  const sides = regions.map((region, index) => sideFrame(region, index, header));
-  const { blocksPerSegment } = resolveParameters(cube, parameters);
-  const stripBlocks = Math.ceil(cube.width / 8);
-  const groups = Math.ceil((stripBlocks * Math.ceil(cube.height / 8)) / blocksPerSegment);
-  const overhead = groups + sides.reduce((total, { bytes }) => total + bytes.length, 0);
+  const header: CubeHeader = { ...format, contents: 'segments', width: shape.width };
+  const { blocksPerSegment } = resolveParameters(shape, parameters);
+  const layout = { ...format, stripBlocks: Math.ceil(shape.width / 8), blocksPerSegment };
+  const waiting: Region[] = [];
+  const bands: Bands = {
+    ...shape,
+    open: (pass) => transform.inOrder(pass, pass === 'coding' ? (region) => waiting.push(region) : undefined),
+  };
   const { rate } = parameters;
-  const bands =
-    rate !== undefined && parameters.rateControl
-      ? codeBandsInOnePass(cube, parameters, rate, cubeLayout(format, parameters))
-      : codeBands(cube, parameters, rate === undefined ? undefined : budgetFor(rate, cube, format, overhead));
+  const groups =
+    rate === undefined
+      ? codeGroups(bands, parameters)
+      : parameters.rateControl
+        ? codeGroupsInOnePass(bands, parameters, rate, cubeLayout(format, parameters))
+        : codeGroupsInTwoPasses(bands, parameters, budgetFor(rate, shape, format, blocksPerSegment), host);
 
-  const blocksBefore = (region: number): number =>
-    stripBlocks * Math.max(0, Math.floor((region * format.regionLines - STRIP_LAG) / 8) + 1);
-  const frames: CubeFrame[] = [];
-  for (let index = 0, region = 0; index < groups; index++) {
-    while (region < sides.length && blocksBefore(region) < (index + 1) * blocksPerSegment)
-      frames.push(sides[region++]);
-    frames.push({ kind: 'tag', bytes: Uint8Array.of(GROUP_TAG) });
-    bands.forEach((segments, band) => frames.push({ kind: 'segment', band, index, ...segments[index] }));
+  const regions = regionCount(format.regionLines, shape.height);
+  let [index, region] = [0, 0];
+  for (const group of groups) {
+    for (; region < sidesBefore(layout, index, regions); region++)
+      yield sideFrame(waiting.shift()!, region, header);
+    yield { kind: 'tag', bytes: Uint8Array.of(GROUP_TAG) };
+    for (const [band, segment] of group.entries()) yield { kind: 'segment', band, index, ...segment };
+    index++;
   }
-  return frames;
+}
+
+export function encodeCubeFrames(cube: Cube, parameters?: MultispectralParameters): CubeFrame[] {
+  return [...streamCubeFrames(new CubeTransform(cube, parameters), parameters)];
 }
 
 /** Compresses a cube. With no parameters it is lossless, and gives the bytes of the default `multispectral` core. */

@@ -1,24 +1,29 @@
-// Decodes cubes from frames whose bounds are known, so that a lost one costs only the lines near it.
+// Decodes cubes from frames whose bounds are known, so that a lost one costs only the lines near it. A frame's place may be
+// certain only at the cube's end, so the frames wait in a scratch, and then the bands, which are decoded one by one.
 import { BitReader } from '../bit-reader.js';
-import { LineStore } from '../ccsds122/decoder.js';
 import { type Loss, PixelBudget } from '../ccsds122/image-decoder.js';
 import { stripSegment } from '../ccsds122/parameters.js';
-import { type FramedSegment, StreamDecoder } from '../ccsds122/stream-decoder.js';
+import { StreamDecoder } from '../ccsds122/stream-decoder.js';
 import { type Assumed, HeaderReader, type SegmentHeader } from '../ccsds122/stream-header.js';
+import { stripSpans } from '../cube.js';
 import { DamagedDataError, InputError } from '../errors.js';
-import { MAX_HELD_SAMPLES } from '../image.js';
-import { regionsOf } from '../pot/format.js';
-import { inversePot, type Region } from '../pot/transform.js';
+import { regionCount } from '../pot/format.js';
+import type { Region } from '../pot/transform.js';
+import { appendNumbers, readNumbers, type Scratch } from '../scratch.js';
+import { giveBack, takeArray } from '../spare-arrays.js';
 import { type CubeHeader, HEADER_BYTES, readHeader, reading, readSide } from './container.js';
-import type { RecoveredCubes, SegmentWatcher } from './decoder.js';
-import { STRIP_LAG } from './encoder.js';
-import { type CubeLayout, frameOrder, type Place, placeFrames } from './frame-places.js';
-import { type KnownFrame, type ReceivedFrame, type SegmentFrame, sortFrames } from './received-frames.js';
+import { CubeRestorer, type StripSink } from './cube-restorer.js';
+import type { CubeReceiver, DecodedCubes } from './decoding.js';
+import { FrameLog, type LoggedFrame, type Span } from './frame-log.js';
+import { type FrameLayout, FrameOrder, STRIP_LAG } from './frame-order.js';
+import { type PlacedFrames, placeFrames, runsOf } from './frame-places.js';
+import { type ReceivedFrame, sortFrames } from './received-frames.js';
 import { type AssumedCube, fillRegions, standInHeader } from './stand-ins.js';
 
 const LOST = 'lost, or damaged in transit';
 
-interface Extent extends CubeLayout {
+interface Extent extends FrameLayout {
+  width: number;
   /** Up to the latest of which a segment came. */
   groups: number;
   height: number;
@@ -27,10 +32,11 @@ interface Extent extends CubeLayout {
 }
 
 /** The first segment's header that has every part. */
-function modelHeader(segments: SegmentFrame[]): SegmentHeader {
-  for (const { bytes } of segments) {
+function modelHeader(frames: Iterable<LoggedFrame>): SegmentHeader {
+  for (const { kind, bytes } of frames) {
+    if (kind !== 'segment') continue;
     try {
-      return new HeaderReader().read(new BitReader(bytes));
+      return new HeaderReader().read(new BitReader(bytes()));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof DamagedDataError)) throw error;
     }
@@ -41,7 +47,7 @@ function modelHeader(segments: SegmentFrame[]): SegmentHeader {
 function extentOf(
   header: CubeHeader,
   model: SegmentHeader,
-  final: SegmentFrame,
+  final: LoggedFrame,
   assumed: AssumedCube,
 ): Extent {
   const stripBlocks = Math.ceil(header.width / 8);
@@ -49,7 +55,7 @@ function extentOf(
   const blocksPerSegment = model.last && !model.first ? Math.max(model.blocks, usual) : model.blocks;
   const headers = new HeaderReader();
   headers.adopt(model);
-  const { blocks, padRows } = headers.read(new BitReader(final.bytes));
+  const { blocks, padRows } = headers.read(new BitReader(final.bytes()));
   const reached = 8 * Math.ceil((final.group * blocksPerSegment + blocks) / stripBlocks) - padRows;
   const given = final.last ? 0 : (assumed.height ?? 0);
   const height = given > reached - 8 ? given : reached;
@@ -57,25 +63,28 @@ function extentOf(
 }
 
 /** Side records run ahead of the groups and stop at the cube's end, so without its height each number of them is tried. */
-function place(frames: KnownFrame[], extent: Extent): [KnownFrame, Place][] {
+function place(log: FrameLog, frames: Span, lastSegment: number, extent: Extent): PlacedFrames {
   const { regionLines, groups, ended, blocksPerSegment, stripBlocks, height } = extent;
-  const regionsIn = (lines: number): number => (regionLines === 0 ? 1 : Math.ceil(lines / regionLines));
   const linesOf = (count: number): number => 8 * Math.ceil((count * blocksPerSegment) / stripBlocks);
   const [most, least] = ended ? [height, height] : [linesOf(groups + 1) + STRIP_LAG, linesOf(groups) - 7];
   // Frames after both the last segment and a gap are of no use.
-  const lastSegment = frames.findLastIndex(({ kind }) => kind === 'segment');
-  const cut = frames.findIndex(({ framesLost }, i) => i > lastSegment && framesLost.most > 0);
-  const useful = cut < 0 ? frames : frames.slice(0, cut);
-  for (let regions = regionsIn(most); regions >= regionsIn(least); regions--) {
-    const placed = placeFrames(useful, frameOrder(extent, ended ? groups : groups + 1, regions), ended);
+  const runs = runsOf(log, frames).filter(({ start }) => start <= lastSegment);
+  for (let regions = regionCount(regionLines, most); regions >= regionCount(regionLines, least); regions--) {
+    const placed = placeFrames(
+      log,
+      runs,
+      new FrameOrder(extent, ended ? groups : groups + 1, regions),
+      ended,
+    );
     if (placed) return placed;
   }
-  const advice = frames[0].kind === 'header' ? '' : '; its header is lost, so give its config (--config)';
+  const advice =
+    log.at(frames.start).kind === 'header' ? '' : '; its header is lost, so give its config (--config)';
   throw new DamagedDataError(`its packets are not in the order of a cube of ${extent.bands} bands${advice}`);
 }
 
-function sideOf({ kind, bytes }: KnownFrame, header: CubeHeader): Region {
-  const record = bytes.subarray((kind === 'header' ? HEADER_BYTES : 0) + 1);
+function sideOf({ kind, bytes }: LoggedFrame, header: CubeHeader): Region {
+  const record = bytes().subarray((kind === 'header' ? HEADER_BYTES : 0) + 1);
   return reading('a side record', () => readSide(new BitReader(record), header));
 }
 
@@ -95,87 +104,143 @@ function mergeLosses(byBand: Loss[][]): Loss[] {
   });
 }
 
-class FramedCubes {
-  readonly found: RecoveredCubes = { cubes: [], faults: [] };
+function sideLosses(placed: PlacedFrames, { regionLines, height }: Extent): Loss[] {
+  const losses: Loss[] = [];
+  const lines = regionLines || height;
+  for (let region = 0; region < regionCount(regionLines, height); region++) {
+    if (placed.side(region)) continue;
+    const [firstRow, lastRow] = [region * lines, Math.min((region + 1) * lines, height) - 1];
+    const reason = `the side information of region ${region} is ${LOST}`;
+    losses.push({ segment: 0, segments: 0, firstRow, lastRow, reason });
+  }
+  return losses;
+}
+
+/** Gives a restorer the transformed bands that lie one after another in a scratch. */
+function restoreFrom(
+  scratch: Scratch,
+  { width, height, bands }: Extent,
+  regions: Iterator<Region>,
+  restorer: CubeRestorer,
+  onShare: (share: number) => void,
+): void {
+  for (const [first, count] of stripSpans(0, height)) {
+    while (restorer.linesCovered < first + count) restorer.addRegion(regions.next().value);
+    for (let band = 0; band < bands; band++)
+      restorer.addLines(
+        band,
+        readNumbers(scratch, (band * height + first) * width, takeArray(count * width)),
+      );
+    restorer.advanceTo(first + count);
+    onShare((first + count) / height);
+  }
+}
+
+class FramedCubes<Sink extends StripSink> {
+  readonly found: DecodedCubes<Sink> = { cubes: [], faults: [] };
   /** One for the cubes' sizes, before any work, and one for the bands' decoders. */
   private readonly budgets: PixelBudget[];
 
   constructor(
+    private readonly log: FrameLog,
     streamBytes: number,
     private readonly assumed: AssumedCube,
-    private readonly onSegment?: SegmentWatcher,
+    private readonly receiver: CubeReceiver<Sink>,
   ) {
     this.budgets = [new PixelBudget(streamBytes), new PixelBudget(streamBytes)];
   }
 
   /** `own` is the cube's header if it came, and `other` that of any cube in the stream. */
-  add(frames: KnownFrame[], own?: CubeHeader, other?: CubeHeader): void {
-    const segments = frames.filter((frame) => frame.kind === 'segment');
-    const model = modelHeader(segments);
-    const header = own ?? standInHeader(frames, model.image, this.assumed, other);
+  add(frames: Span, own?: CubeHeader, other?: CubeHeader): void {
+    const { log, assumed } = this;
+    const model = modelHeader(log.frames(frames));
+    const header = own ?? standInHeader(() => log.frames(frames), model.image, assumed, other);
     if (header.contents !== 'segments' || header.width !== model.image.width || model.image.transpose)
       throw new DamagedDataError('its header does not agree with its segments');
-    const extent = extentOf(header, model, segments.at(-1)!, this.assumed);
-    const { width, bands, height } = { ...header, ...extent };
-    this.budgets[0].claim(bands * extent.stripBlocks * Math.ceil(height / 8));
-    if (width * height * bands > MAX_HELD_SAMPLES)
-      throw new InputError(
-        `the cube has more than ${MAX_HELD_SAMPLES} samples, the most that are held in memory`,
-      );
+    let lastSegment = frames.end - 1;
+    while (log.at(lastSegment).kind !== 'segment') lastSegment--;
+    const extent = extentOf(header, model, log.at(lastSegment), assumed);
+    this.budgets[0].claim(extent.bands * extent.stripBlocks * Math.ceil(extent.height / 8));
 
-    const rows = regionsOf(header.regionLines, height);
-    const received: (Region | undefined)[] = rows.map(() => undefined);
-    const byBand: SegmentFrame[][] = Array.from({ length: bands }, () => []);
-    for (const [frame, at] of place(frames, extent)) {
-      if (frame.kind === 'segment' && at.kind === 'segment') byBand[at.band].push(frame);
-      else if ('region' in at && at.region < rows.length) received[at.region] = sideOf(frame, header);
-    }
-    const samples = new Int32Array(width * height * bands);
-    const assume = { ...model, ...model.image, blocksPerSegment: extent.blocksPerSegment, height };
-    const bandLosses = byBand.map((own, band) => {
-      const pixels = samples.subarray(band * width * height, (band + 1) * width * height);
-      return this.readBand(own, band, assume, pixels).map((loss) => bounded(loss, extent));
-    });
-    const sideLosses = rows.flatMap(([firstRow, end], region): Loss[] => {
-      const reason = `the side information of region ${region} is ${LOST}`;
-      return received[region] ? [] : [{ segment: 0, segments: 0, firstRow, lastRow: end - 1, reason }];
-    });
-    const cube = {
-      width,
-      height,
-      bands,
-      bitDepth: model.image.bitDepth,
-      signed: model.image.signed,
-      samples,
-    };
-    const regions = fillRegions(received, header, this.assumed);
-    const losses = [...mergeLosses(bandLosses), ...sideLosses].sort((a, b) => a.firstRow - b.firstRow);
-    this.found.cubes.push({ cube: inversePot({ cube, regions }, header), header, losses });
-    if (!own) this.found.faults.push(describeStandIn(header, frames[0].offset));
+    const placed = place(log, frames, lastSegment, extent);
+    const sink = this.receiver.open(header);
+    const bandLosses = this.restore(placed, header, model, extent, sink);
+    const losses = [...mergeLosses(bandLosses), ...sideLosses(placed, extent)];
+    losses.sort((a, b) => a.firstRow - b.firstRow);
+    this.found.cubes.push({ header, height: extent.height, sink, losses });
+    if (!own) this.found.faults.push(describeStandIn(header, log.at(frames.start).offset));
   }
 
-  /** A band of which nothing can be read stays zero. */
-  private readBand(segments: SegmentFrame[], band: number, assume: Assumed, pixels: Int32Array): Loss[] {
-    const store = new LineStore();
-    const decoder = new StreamDecoder(this.budgets[1], () => store.add, {
-      assume,
-      ownOnly: true,
-      onSegment: (segment) => this.onSegment?.(segment, band),
-    });
-    const frames = segments.map((frame, i): FramedSegment => ({
-      ...frame,
-      packetsLost: frame.group - (segments[i - 1]?.group ?? -1) - 1,
-      single: true,
-    }));
+  /** Returns each band's losses. */
+  private restore(
+    placed: PlacedFrames,
+    header: CubeHeader,
+    model: SegmentHeader,
+    extent: Extent,
+    sink: Sink,
+  ): Loss[][] {
+    const { receiver } = this;
+    const { bands, height, regionLines, blocksPerSegment } = extent;
+    const assume = { ...model, ...model.image, blocksPerSegment, height };
+    const received = (region: number): Region | undefined => {
+      const frame = placed.side(region);
+      return frame && sideOf(frame, header);
+    };
+    const scratch = receiver.openScratch();
     try {
-      decoder.readFramed(frames);
+      const losses = Array.from({ length: bands }, (_, band) =>
+        this.readBand(placed, band, assume, extent, scratch).map((loss) => bounded(loss, extent)),
+      );
+      const regions = fillRegions(received, regionCount(regionLines, height), header, this.assumed);
+      const onShare = (share: number): void => receiver.onProgress?.('undoing the transform', share);
+      restoreFrom(scratch, extent, regions, new CubeRestorer(header, sink), onShare);
+      return losses;
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /** Appends all of a band's samples to the scratch. A band of which nothing can be read is zero. */
+  private readBand(
+    placed: PlacedFrames,
+    band: number,
+    assume: Assumed,
+    extent: Extent,
+    scratch: Scratch,
+  ): Loss[] {
+    const { width, height, bands, groups } = extent;
+    let left = width * height;
+    const keep = (samples: Int32Array): void => {
+      appendNumbers(scratch, samples.subarray(0, left));
+      left = Math.max(0, left - samples.length);
+      giveBack(samples);
+    };
+    // Damage can make a later segment start another image, which is not the band.
+    const decoder: StreamDecoder = new StreamDecoder(
+      this.budgets[1],
+      () => (decoder.images.length === 0 ? keep : giveBack),
+      {
+        assume,
+        ownOnly: true,
+        onSegment: (segment) => this.receiver.onSegment?.(segment, band),
+      },
+    );
+    let losses: Loss[];
+    try {
+      let before = -1;
+      for (const { bytes, offset, group } of placed.segments(band)) {
+        decoder.readFramed({ bytes: bytes(), offset, packetsLost: group - before - 1, single: true });
+        before = group;
+        this.receiver.onProgress?.('decoding', (band + group / groups) / bands);
+      }
+      decoder.endFramed();
+      losses = decoder.images[0].losses;
     } catch (error) {
       if (!(error instanceof DamagedDataError)) throw error;
-      return [{ segment: 0, segments: null, firstRow: 0, lastRow: null, reason: error.message }];
+      losses = [{ segment: 0, segments: null, firstRow: 0, lastRow: null, reason: error.message }];
     }
-    const [image] = decoder.images;
-    pixels.set(store.take(image).pixels.subarray(0, pixels.length));
-    return image.losses;
+    while (left > 0) keep(takeArray(width).fill(0));
+    return losses;
   }
 }
 
@@ -194,21 +259,18 @@ function describeStandIn(
   return `the header of the cube at byte ${offset} is lost; it was taken to have ${taken}`;
 }
 
-/** Restores each cube of which any segment came. Throws only if there is none. */
-export function recoverFramedCubes(
-  frames: Iterable<ReceivedFrame>,
-  streamBytes: number,
-  assumed: AssumedCube = {},
-  onSegment?: SegmentWatcher,
-): RecoveredCubes {
-  const cubes = sortFrames(frames);
-  const headers = cubes.map(([{ kind, bytes }]) =>
-    kind === 'header' ? reading('a header', () => readHeader(new BitReader(bytes))) : undefined,
-  );
-  const decoder = new FramedCubes(streamBytes, assumed, onSegment);
+function decodeLogged<Sink extends StripSink>(
+  decoder: FramedCubes<Sink>,
+  log: FrameLog,
+  cubes: Span[],
+): void {
   const { found } = decoder;
+  const headers = cubes.map(({ start }) => {
+    const { kind, bytes } = log.at(start);
+    return kind === 'header' ? reading('a header', () => readHeader(new BitReader(bytes()))) : undefined;
+  });
   cubes.forEach((own, i) => {
-    const [{ offset, packetsLost }] = own;
+    const { offset, packetsLost } = log.at(own.start);
     const follows = found.cubes.at(-1)?.losses.length === 0;
     if (headers[i] && packetsLost > 0 && follows)
       found.faults.push(`${packetsLost} packet(s) before byte ${offset} are ${LOST}`);
@@ -219,6 +281,29 @@ export function recoverFramedCubes(
       found.faults.push(`the cube at byte ${offset} cannot be restored: ${error.message}`);
     }
   });
+}
+
+/** Restores each cube of which any segment came. Throws only if there is none. */
+export function decodeFramedCubes<Sink extends StripSink>(
+  frames: Iterable<ReceivedFrame>,
+  streamBytes: number,
+  assumed: AssumedCube,
+  receiver: CubeReceiver<Sink>,
+): DecodedCubes<Sink> {
+  function* watched(): Generator<ReceivedFrame> {
+    for (const frame of frames) {
+      receiver.onProgress?.('reading packets', frame.offset / streamBytes);
+      yield frame;
+    }
+  }
+  const log = new FrameLog(receiver);
+  const decoder = new FramedCubes(log, streamBytes, assumed, receiver);
+  try {
+    decodeLogged(decoder, log, sortFrames(watched(), log));
+  } finally {
+    log.close();
+  }
+  const { found } = decoder;
   if (found.cubes.length === 0)
     throw new DamagedDataError(found.faults[0] ?? 'no packet of a cube can be read');
   return found;

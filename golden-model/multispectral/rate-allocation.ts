@@ -86,11 +86,14 @@ export function truncationPoints(
   return hull;
 }
 
-function slope(from: TruncationPoint, to: TruncationPoint): number {
+export function slope(from: TruncationPoint, to: TruncationPoint): number {
   return (to.gain - from.gain) / (to.bytes - from.bytes);
 }
 
-/** Each segment's byte limit. The step that no longer fits is taken in part, in whole words. */
+/**
+ * Each segment's byte limit. The step that no longer fits is taken in part, in whole words.
+ * This is the plain form, which byte-allocator.ts must agree with.
+ */
 export function allocateBytes(curves: TruncationPoint[][], budget: number, wordBytes: number): number[] {
   const limits = curves.map((curve) => curve[0].bytes);
   let left = budget - limits.reduce((total, bytes) => total + bytes, 0);

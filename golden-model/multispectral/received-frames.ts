@@ -3,21 +3,11 @@ import { BitReader } from '../bit-reader.js';
 import { readPart } from '../ccsds122/header.js';
 import type { FramedSegment } from '../ccsds122/stream-decoder.js';
 import { GROUP_TAG, HEADER_BYTES, isCubeStream, SIDE_TAG } from './container.js';
-
-/** Counts of packets give only bounds on the frames that a gap took, since a frame may take several. */
-export interface Gap {
-  least: number;
-  most: number;
-}
+import type { FrameLog, Gap, KnownFrame, Span } from './frame-log.js';
 
 export interface ReceivedFrame extends FramedSegment {
   framesLost: Gap;
 }
-
-/** A `header` has the first region's side record after it. */
-export type KnownFrame = ReceivedFrame &
-  ({ kind: 'header' | 'side' | 'tag' } | { kind: 'segment'; group: number; last: boolean });
-export type SegmentFrame = KnownFrame & { kind: 'segment' };
 
 /** A segment's count is modulo this. */
 const COUNT_MODULUS = 256;
@@ -35,25 +25,36 @@ export function segmentStart(bytes: Uint8Array): { start: number; end: number; c
 }
 
 class Sorter {
-  readonly cubes: KnownFrame[][] = [[]];
+  /** The first frame of each cube. */
+  readonly starts = [0];
   private sideBytes?: number;
+  private latest?: KnownFrame;
   /** The cube's latest segment. */
-  private segment?: SegmentFrame;
+  private segment?: KnownFrame;
+  /** Since that segment: the most frames that can have been lost, and the frame at which another cube would have begun. */
+  private mostLost = 0;
+  private afterGap = 0;
+
+  constructor(private readonly log: FrameLog) {}
 
   add(frame: ReceivedFrame): void {
+    const { bytes, offset, packetsLost, framesLost } = frame;
     const kind = this.kindOf(frame);
-    if (kind === 'segment') return this.addSegment(frame);
-    if (kind !== 'tag') this.sideBytes = frame.bytes.length - (kind === 'header' ? HEADER_BYTES : 0);
-    if (kind === 'header' || this.segment?.last) this.startCube([]);
-    this.cube.push({ ...frame, kind });
+    this.mostLost += framesLost.most;
+    if (framesLost.most > 0) this.afterGap = this.log.length;
+    const known = { kind, length: bytes.length, offset, packetsLost, framesLost, group: 0, last: false };
+    if (kind === 'segment') {
+      this.segment = Object.assign(known, this.placeSegment(bytes));
+      [this.mostLost, this.afterGap] = [0, this.log.length + 1];
+    } else {
+      if (kind !== 'tag') this.sideBytes = bytes.length - (kind === 'header' ? HEADER_BYTES : 0);
+      if (kind === 'header' || this.segment?.last) this.startCube(this.log.length);
+    }
+    this.log.add((this.latest = known), bytes);
   }
 
-  private get cube(): KnownFrame[] {
-    return this.cubes.at(-1)!;
-  }
-
-  private startCube(frames: KnownFrame[]): void {
-    this.cubes.push(frames);
+  private startCube(first: number): void {
+    this.starts.push(first);
     this.segment = undefined;
   }
 
@@ -62,33 +63,30 @@ class Sorter {
     if (isCubeStream(bytes)) return 'header';
     if (isTag(bytes)) return 'tag';
     if (bytes[0] !== SIDE_TAG) return 'segment';
-    const before = framesLost.most === 0 ? this.cube.at(-1) : undefined;
-    const inLastGroup = before?.kind === 'tag' || (before?.kind === 'segment' && before.last);
+    const before = framesLost.most === 0 ? this.latest : undefined;
+    const inLastGroup = before?.kind === 'tag' || before?.last;
     return inLastGroup || bytes.length !== (this.sideBytes ?? bytes.length) ? 'segment' : 'side';
   }
 
   /** A count that the gaps since the latest segment cannot explain belongs to a cube whose start was lost in one. */
-  private addSegment(frame: ReceivedFrame): void {
-    const { start, end, count } = segmentStart(frame.bytes);
-    const { segment: before, cube } = this;
-    let group = count;
+  private placeSegment(bytes: Uint8Array): Pick<KnownFrame, 'group' | 'last'> {
+    const { start, end, count } = segmentStart(bytes);
+    const { segment: before } = this;
+    const last = end === 1;
     if (before) {
       const step = (count - (before.group % COUNT_MODULUS) + COUNT_MODULUS) % COUNT_MODULUS;
-      const since = [...cube.slice(cube.lastIndexOf(before) + 1), frame];
-      const mostLost = since.reduce((total, { framesLost }) => total + framesLost.most, 0);
-      const follows = before.last ? step === 0 && end === 1 : step <= mostLost + 1;
-      const afterGap = since.findLastIndex(({ framesLost }) => framesLost.most > 0);
-      if (follows && (!start || before.group + step === 0)) group = before.group + step;
-      else this.startCube(cube.splice(cube.length + 1 - since.length + Math.max(afterGap, 0)));
+      const follows = before.last ? step === 0 && last : step <= this.mostLost + 1;
+      if (follows && (!start || before.group + step === 0)) return { group: before.group + step, last };
+      this.startCube(this.afterGap);
     }
-    this.segment = { ...frame, kind: 'segment', group, last: end === 1 };
-    this.cube.push(this.segment);
+    return { group: count, last };
   }
 }
 
-/** The frames of each cube. */
-export function sortFrames(frames: Iterable<ReceivedFrame>): KnownFrame[][] {
-  const sorter = new Sorter();
+/** Puts the frames in an empty log, and returns those of each cube. */
+export function sortFrames(frames: Iterable<ReceivedFrame>, log: FrameLog): Span[] {
+  const sorter = new Sorter(log);
   for (const frame of frames) sorter.add(frame);
-  return sorter.cubes.filter((cube) => cube.length > 0);
+  const spans = sorter.starts.map((start, i) => ({ start, end: sorter.starts[i + 1] ?? log.length }));
+  return spans.filter(({ start, end }) => start < end);
 }

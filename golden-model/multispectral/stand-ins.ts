@@ -9,7 +9,7 @@ import { type PotParameters, resolveFormat } from '../pot/parameters.js';
 import type { Region } from '../pot/transform.js';
 import { quantizeT } from '../pot/weights.js';
 import { type CubeHeader, writeSide } from './container.js';
-import type { KnownFrame } from './received-frames.js';
+import type { KnownFrame } from './frame-log.js';
 
 /** What the user's config says of the cubes. */
 export type AssumedCube = PotParameters & Partial<CubeShape> & { blocksPerSegment?: number };
@@ -22,7 +22,7 @@ function sideBytes(header: CubeHeader): number {
 }
 
 /** The most segments that came in a row. */
-function likelyBands(frames: KnownFrame[]): number {
+function likelyBands(frames: Iterable<KnownFrame>): number {
   let [most, inRow] = [1, 0];
   for (const { kind, framesLost } of frames) {
     inRow = kind !== 'segment' ? 0 : framesLost.most > 0 ? 1 : inRow + 1;
@@ -31,23 +31,28 @@ function likelyBands(frames: KnownFrame[]): number {
   return most;
 }
 
+function firstSide(frames: Iterable<KnownFrame>): KnownFrame | undefined {
+  for (const frame of frames) if (frame.kind === 'side') return frame;
+  return undefined;
+}
+
 /** That of another cube in the stream, or else the config's, with what it leaves open taken from the frames. It must suit them. */
 export function standInHeader(
-  frames: KnownFrame[],
+  frames: () => Iterable<KnownFrame>,
   coded: ImageFormat,
   assumed: AssumedCube,
   other?: CubeHeader,
 ): CubeHeader {
   const {
-    bands = likelyBands(frames),
+    bands = likelyBands(frames()),
     bitDepth = coded.bitDepth - ISORANGE_GROWTH,
     signed = false,
   } = assumed;
   try {
     const format = other ?? resolveFormat({ bands, bitDepth, signed }, assumed);
     const header: CubeHeader = { ...format, contents: 'segments', width: coded.width };
-    const side = frames.find(({ kind }) => kind === 'side');
-    if (transformedBits(header) === coded.bitDepth && (!side || side.bytes.length === sideBytes(header)))
+    const side = firstSide(frames());
+    if (transformedBits(header) === coded.bitDepth && (!side || side.length === sideBytes(header)))
       return header;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -65,13 +70,15 @@ function knownFirstRegion(header: CubeHeader, { training, means, t }: AssumedCub
   return training === 'region' ? undefined : startingRegion(header);
 }
 
-/** A region that lacks its record takes that of the one before. */
-export function fillRegions(
-  received: (Region | undefined)[],
+/** Each of `count` regions. One that lacks its record takes that of the one before. */
+export function* fillRegions(
+  received: (region: number) => Region | undefined,
+  count: number,
   header: CubeHeader,
   assumed: AssumedCube,
-): Region[] {
-  let latest =
-    received[0] ?? knownFirstRegion(header, assumed) ?? received.find(Boolean) ?? startingRegion(header);
-  return received.map((region) => (latest = region ?? latest));
+): Generator<Region> {
+  let latest = received(0) ?? knownFirstRegion(header, assumed);
+  for (let region = 1; !latest && region < count; region++) latest = received(region);
+  latest ??= startingRegion(header);
+  for (let region = 0; region < count; region++) yield (latest = received(region) ?? latest);
 }

@@ -1,12 +1,16 @@
 // The hardware's training: each region's means and t come from the region before, in integers.
+import { roundUp } from '../bits.js';
 import { pixelRange } from '../image.js';
 import type { PotFormat } from './format.js';
 import { imbalance, product, rotate, scaleCovariance, spatialStep, square, turnedOver } from './kernels.js';
 import type { Region, Trainer } from './transform.js';
+import { treeOperations } from './tree.js';
 import { quantizeT } from './weights.js';
 
 /** The hardware takes each operation through this many pixels at a time. */
 export const BATCH_PIXELS = 16;
+/** A term of the statistics has at most 35 bits, so a sum of this many is exact in a double. */
+const EXACT_PIXELS = 2 ** 17;
 
 /** The lines of a region that are measured. The last is left out, so that training is done by the time it has passed. */
 export function measuredLines(regionLines: number): number {
@@ -74,46 +78,94 @@ export function solveT(difference: bigint, covariance: bigint, unbalanced: numbe
  * The statistics are of steps between neighbouring pixels, not of the pixels. The wavelet transform
  * codes such steps, so this t compresses better; and they need no mean, so one pass is enough.
  */
-function measure(x: Int32Array, y: Int32Array, count: number, unbalanced: number): [bigint, bigint] {
-  let [difference, covariance] = [0n, 0n];
-  for (let start = 0; start < count; start += BATCH_PIXELS) {
-    let [batchDifference, batchCovariance] = [0, 0];
-    for (let i = start + 1; i < Math.min(start + BATCH_PIXELS, count); i++) {
-      const dx = spatialStep(x[i], x[i - 1]);
-      const dy = spatialStep(y[i], y[i - 1]);
-      batchDifference += imbalance(square(dx), square(dy), unbalanced);
-      batchCovariance += product(dx, dy);
+class StepStatistics {
+  difference = 0n;
+  covariance = 0n;
+  /** The pixel before the next run. */
+  private x = 0;
+  private y = 0;
+
+  constructor(readonly unbalanced: number) {}
+
+  /** Takes `count` pixels, which start at a `pixel` of the region. No step leads into a batch. */
+  add(x: Int32Array, y: Int32Array, pixel: number, count: number): void {
+    const { unbalanced } = this;
+    for (let start = 0; start < count; start += EXACT_PIXELS) {
+      let difference = 0;
+      let covariance = 0;
+      let { x: xBefore, y: yBefore } = this;
+      let inBatch = ((pixel + start) % BATCH_PIXELS) | 0;
+      for (let i = start, end = Math.min(start + EXACT_PIXELS, count); i < end; i++) {
+        if (inBatch > 0) {
+          const dx = spatialStep(x[i], xBefore);
+          const dy = spatialStep(y[i], yBefore);
+          difference += imbalance(square(dx), square(dy), unbalanced);
+          covariance += product(dx, dy);
+        }
+        xBefore = x[i];
+        yBefore = y[i];
+        if (++inBatch === BATCH_PIXELS) inBatch = 0;
+      }
+      [this.x, this.y] = [xBefore, yBefore];
+      this.difference += BigInt(difference);
+      this.covariance += BigInt(covariance);
     }
-    difference += BigInt(batchDifference);
-    covariance += BigInt(batchCovariance);
   }
-  return [difference, covariance];
 }
 
-export function chipTrainer(format: PotFormat, width: number): Trainer {
-  const { means, rotations } = startingRegion(format);
-  const measured = Math.ceil((measuredLines(format.regionLines) * width) / BATCH_PIXELS) * BATCH_PIXELS;
-  const { turnLimit } = angleFormat(format.tBits);
-  return {
-    mean(band, samples) {
-      const part = samples.subarray(0, measured);
-      const now = means[band];
-      means[band] = Math.floor(
-        (part.reduce((sum, sample) => sum + sample, 0) + Math.floor(part.length / 2)) / part.length,
-      );
-      return now;
-    },
-    rotation(index, { unpaired }, x, y) {
-      const now = rotations[index];
-      const unbalanced = Number(unpaired !== null && format.variant === 'isorange');
-      const [difference, covariance] = measure(x, y, Math.min(measured, x.length), unbalanced);
-      // A flat region says nothing, so t stays.
-      const t =
-        difference === 0n && covariance === 0n
-          ? now.t
-          : solveT(difference, covariance, unbalanced, format.tBits);
-      rotations[index] = { t, negate: now.negate !== (turnedOver(t, now.t, turnLimit) === 1) };
-      return now;
-    },
-  };
+export function sumOf(samples: Int32Array, count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += samples[i];
+  return sum;
+}
+
+export class ChipTrainer implements Trainer {
+  /** The pixels of a region that count. */
+  private readonly measured: number;
+  private readonly unbalanced: number[];
+  private now?: Region;
+  private sums: number[] = [];
+  private statistics: StepStatistics[] = [];
+
+  constructor(
+    private readonly format: PotFormat,
+    private readonly width: number,
+  ) {
+    this.measured = roundUp(measuredLines(format.regionLines) * width, BATCH_PIXELS);
+    this.unbalanced = treeOperations(format.bands).map(({ unpaired }) =>
+      Number(unpaired !== null && format.variant === 'isorange'),
+    );
+  }
+
+  region(): Region {
+    this.now = this.now ? this.trained(this.now) : startingRegion(this.format);
+    this.sums = new Array(this.format.bands).fill(0);
+    this.statistics = this.unbalanced.map((unbalanced) => new StepStatistics(unbalanced));
+    return this.now;
+  }
+
+  seeBand(band: number, samples: Int32Array, pixel: number): void {
+    this.sums[band] += sumOf(samples, Math.min(samples.length, this.measured - pixel));
+  }
+
+  seePair(index: number, x: Int32Array, y: Int32Array, pixel: number): void {
+    this.statistics[index].add(x, y, pixel, Math.min(x.length, this.measured - pixel));
+  }
+
+  /** From the region that has just passed. */
+  private trained(before: Region): Region {
+    const { regionLines, tBits } = this.format;
+    const { turnLimit } = angleFormat(tBits);
+    const count = Math.min(this.measured, regionLines * this.width);
+    return {
+      means: this.sums.map((sum) => Math.floor((sum + Math.floor(count / 2)) / count)),
+      rotations: this.statistics.map(({ difference, covariance, unbalanced }, index) => {
+        const now = before.rotations[index];
+        // A flat region says nothing, so t stays.
+        const t =
+          difference === 0n && covariance === 0n ? now.t : solveT(difference, covariance, unbalanced, tBits);
+        return { t, negate: now.negate !== (turnedOver(t, now.t, turnLimit) === 1) };
+      }),
+    };
+  }
 }

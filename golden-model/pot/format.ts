@@ -86,8 +86,19 @@ export function checkFormat(format: PotFormat): PotFormat {
 /** The lines of each region, as [first, end). */
 export function regionsOf(regionLines: number, height: number): [number, number][] {
   const lines = regionLines || height;
-  return Array.from({ length: Math.ceil(height / lines) }, (_, r) => [
+  return Array.from({ length: regionCount(regionLines, height) }, (_, r) => [
     r * lines,
     Math.min((r + 1) * lines, height),
   ]);
+}
+
+export function regionCount(regionLines: number, height: number): number {
+  return regionLines === 0 ? 1 : Math.ceil(height / regionLines);
+}
+
+/** The first line of the region that holds `line`, and the line after that region in a cube that does not end. */
+export function regionAround(regionLines: number, line: number): [first: number, end: number] {
+  if (regionLines === 0) return [0, Infinity];
+  const first = line - (line % regionLines);
+  return [first, first + regionLines];
 }

@@ -1,8 +1,7 @@
-// From what the user asks for to a transformed cube.
-import { checkCube, type Cube, type CubeShape } from '../cube.js';
+// From what the user asks for to the transform's format.
+import type { CubeShape } from '../cube.js';
 import { InputError, requireInteger } from '../errors.js';
 import { pixelRange } from '../image.js';
-import { chipTrainer } from './chip-training.js';
 import {
   checkFormat,
   chooseTheta,
@@ -12,9 +11,7 @@ import {
   T_BITS,
   type ThetaChoice,
 } from './format.js';
-import { regionTrainer } from './region-training.js';
-import { forwardPot, type Trainer, type Transformed } from './transform.js';
-import { quantizeT, type Variant } from './weights.js';
+import type { Variant } from './weights.js';
 
 export const TRAININGS = ['previous-region', 'region', 'external'] as const;
 
@@ -71,27 +68,4 @@ function checkExternal(format: PotFormat, training: string, { means, t }: PotPar
   means?.forEach((mean, band) => requireInteger(`the mean of band ${band}`, mean, min, max));
   const wrong = t?.findIndex((value) => !(Math.abs(value) <= 1)) ?? -1;
   if (wrong >= 0) throw new InputError(`t of operation ${wrong} is ${t![wrong]}; allowed: -1 to 1`);
-}
-
-function trainerFor(
-  format: PotFormat,
-  width: number,
-  { training = TRAININGS[0], means, t }: PotParameters,
-): Trainer {
-  if (training === 'previous-region') return chipTrainer(format, width);
-  const own = regionTrainer(format);
-  return {
-    mean: means ? (band) => means[band] : own.mean,
-    rotation: t ? (index) => ({ t: quantizeT(t[index], format.tBits), negate: false }) : own.rotation,
-  };
-}
-
-/** Checks a cube and the parameters, trains, and transforms. `inversePot(result, result.format)` undoes it. */
-export function transformCube(
-  cube: Cube,
-  parameters: PotParameters = {},
-): Transformed & { format: PotFormat } {
-  checkCube(cube);
-  const format = resolveFormat(cube, parameters);
-  return { ...forwardPot(cube, format, trainerFor(format, cube.width, parameters)), format };
 }

@@ -12,7 +12,7 @@ import { bandOf, checkCube } from '../cube.js';
 import { pixelRange } from '../image.js';
 import { seededRandom } from '../random.js';
 import { terrainCube } from '../synthetic-cubes.js';
-import { transformCube } from './parameters.js';
+import { transformCube } from './cube-transform.js';
 import { inversePot } from './transform.js';
 
 /** Transforms, and checks that the output fits its depth and inverts exactly. */

@@ -1,7 +1,7 @@
-// The pairwise orthogonal transform of a cube, forward and inverse, in exact integers.
-import { bandOf, type Cube } from '../cube.js';
+// The pairwise orthogonal transform, forward and inverse, in exact integers. It works in place, on any run of pixels.
+import { bandOf, type Cube, type Strip } from '../cube.js';
 import { pixelRange } from '../image.js';
-import { type PotFormat, regionsOf, transformedBits } from './format.js';
+import { type PotFormat, regionsOf } from './format.js';
 import { liftStep, negateIf, product, removeMean } from './kernels.js';
 import { type Operation, treeOperations } from './tree.js';
 import { operationKind, tableEntry } from './weights.js';
@@ -20,10 +20,13 @@ export interface Region {
   rotations: Rotation[];
 }
 
-/** Supplies the parameters of each region in turn. It sees each input just before the input is transformed. */
+/** Supplies the parameters of each region in turn. */
 export interface Trainer {
-  mean(band: number, samples: Int32Array): number;
-  rotation(index: number, operation: Operation, x: Int32Array, y: Int32Array): Rotation;
+  /** For the lines from `first` up to `end`. */
+  region(first: number, end: number): Region;
+  /** These see each input just before it is transformed, in runs that start at a `pixel` of the region. */
+  seeBand?(band: number, samples: Int32Array, pixel: number): void;
+  seePair?(index: number, x: Int32Array, y: Int32Array, pixel: number): void;
 }
 
 export interface Transformed {
@@ -32,97 +35,115 @@ export interface Transformed {
   regions: Region[];
 }
 
-/** A region of each slot. The transform works in place, so a slot lies where its final output belongs. */
-function slotViews(cube: Cube, operations: Operation[], [first, end]: [number, number]): Int32Array[] {
-  const outputBands = [0];
-  for (const { right, detailBand } of operations) outputBands[right] = detailBand;
-  return outputBands.map((band) => bandOf(cube, band).pixels.subarray(first * cube.width, end * cube.width));
-}
-
-function inputsOf({ left, right, unpaired }: Operation, slots: Int32Array[]): [Int32Array, Int32Array] {
+export function inputsOf({ left, right, unpaired }: Operation, slots: Strip): [Int32Array, Int32Array] {
   return unpaired === 'first' ? [slots[right], slots[left]] : [slots[left], slots[right]];
 }
 
-function lift(
-  format: PotFormat,
-  operation: Operation,
-  rotation: Rotation,
-  slots: Int32Array[],
-  inverse: boolean,
-): void {
-  const { beta, weights } = tableEntry(
-    operationKind(format.variant, operation.unpaired !== null),
-    rotation.t,
-    format,
-  );
-  const [w1, w2, w3] = weights;
-  const half = 2 ** (format.theta - 1);
+export function centre(samples: Int32Array, mean: number, slot: Int32Array): Int32Array {
+  for (let i = 0; i < slot.length; i++) slot[i] = removeMean(samples[i], mean);
+  return slot;
+}
+
+function restoreMean(slot: Int32Array, mean: number, min: number, max: number): void {
+  for (let i = 0; i < slot.length; i++) slot[i] = Math.max(min, Math.min(max, slot[i] + mean));
+}
+
+/** One operation on a run of pixels. */
+interface Lifting {
+  x: Int32Array;
+  y: Int32Array;
+  outX: Int32Array;
+  outY: Int32Array;
+  negateX: number;
+  negateY: number;
+  weights: number[];
+  half: number;
+}
+
+function liftingOf(format: PotFormat, operation: Operation, { t, negate }: Rotation, slots: Strip): Lifting {
+  const { beta, weights } = tableEntry(operationKind(format.variant, operation.unpaired !== null), t, format);
   const [x, y] = inputsOf(operation, slots);
   const [principal, detail] = [slots[operation.left], slots[operation.right]];
   // Solution beta exchanges the outputs and negates the detail.
   const [outX, outY] = beta ? [detail, principal] : [principal, detail];
-  const [negateX, negateY] = [Number(rotation.negate !== beta), Number(rotation.negate)];
+  const [negateX, negateY] = [Number(negate !== beta), Number(negate)];
+  return { x, y, outX, outY, negateX, negateY, weights, half: 2 ** (format.theta - 1) };
+}
+
+export function lift(format: PotFormat, operation: Operation, rotation: Rotation, slots: Strip): void {
+  const { x, y, outX, outY, negateX, negateY, weights, half } = liftingOf(format, operation, rotation, slots);
+  const [w1, w2, w3] = weights;
   for (let i = 0; i < x.length; i++) {
-    if (inverse) {
-      // The rounding is not symmetric, so the same terms are subtracted; a negated product would not do.
-      const x1 = negateIf(outX[i], negateX);
-      const y1 = negateIf(outY[i], negateY) - liftStep(0, product(w3, x1), half);
-      x[i] = x1 - liftStep(0, product(w2, y1), half);
-      y[i] = y1 - liftStep(0, product(w1, x[i]), half);
-    } else {
-      const y1 = liftStep(y[i], product(w1, x[i]), half);
-      const x1 = liftStep(x[i], product(w2, y1), half);
-      outY[i] = negateIf(liftStep(y1, product(w3, x1), half), negateY);
-      outX[i] = negateIf(x1, negateX);
-    }
+    const y1 = liftStep(y[i], product(w1, x[i]), half);
+    const x1 = liftStep(x[i], product(w2, y1), half);
+    outY[i] = negateIf(liftStep(y1, product(w3, x1), half), negateY);
+    outX[i] = negateIf(x1, negateX);
   }
 }
 
-export function forwardPot(input: Cube, format: PotFormat, trainer: Trainer): Transformed {
-  const operations = treeOperations(input.bands);
-  const cube = {
-    ...input,
-    bitDepth: transformedBits(format),
-    signed: true,
-    samples: new Int32Array(input.samples.length),
-  };
-  const regions = regionsOf(format.regionLines, input.height).map((lines): Region => {
-    const slots = slotViews(cube, operations, lines);
-    const means = slots.map((slot, band) => {
-      const samples = bandOf(input, band).pixels.subarray(lines[0] * input.width, lines[1] * input.width);
-      const mean = trainer.mean(band, samples);
-      for (let i = 0; i < slot.length; i++) slot[i] = removeMean(samples[i], mean);
-      return mean;
-    });
-    const rotations = operations.map((operation, index) => {
-      const rotation = trainer.rotation(index, operation, ...inputsOf(operation, slots));
-      lift(format, operation, rotation, slots, false);
-      return rotation;
-    });
-    return { means, rotations };
-  });
-  return { cube, regions };
+/** The rounding is not symmetric, so the same terms are subtracted; a negated product would not do. */
+function unlift(format: PotFormat, operation: Operation, rotation: Rotation, slots: Strip): void {
+  const { x, y, outX, outY, negateX, negateY, weights, half } = liftingOf(format, operation, rotation, slots);
+  const [w1, w2, w3] = weights;
+  for (let i = 0; i < x.length; i++) {
+    const x1 = negateIf(outX[i], negateX);
+    const y1 = negateIf(outY[i], negateY) - liftStep(0, product(w3, x1), half);
+    x[i] = x1 - liftStep(0, product(w2, y1), half);
+    y[i] = y1 - liftStep(0, product(w1, x[i]), half);
+  }
 }
 
-/** Undoes `forwardPot` exactly. After lossy coding, samples that overshoot their range are held to it. */
-export function inversePot({ cube, regions }: Transformed, format: PotFormat): Cube {
-  const operations = treeOperations(cube.bands);
-  const work = { ...cube, samples: cube.samples.slice() };
-  const output = {
-    ...cube,
-    bitDepth: format.bitDepth,
-    signed: format.signed,
-    samples: new Int32Array(cube.samples.length),
-  };
-  const { min, max } = pixelRange(format);
-  regionsOf(format.regionLines, cube.height).forEach((lines, r) => {
-    const slots = slotViews(work, operations, lines);
-    for (let i = operations.length - 1; i >= 0; i--)
-      lift(format, operations[i], regions[r].rotations[i], slots, true);
-    slots.forEach((slot, band) => {
-      const restored = slot.map((value) => Math.max(min, Math.min(max, value + regions[r].means[band])));
-      bandOf(output, band).pixels.set(restored, lines[0] * cube.width);
+export class Pot {
+  private readonly operations: Operation[];
+  /** The transformed band that each input's slot ends up as. */
+  private readonly outputBands = [0];
+
+  constructor(private readonly format: PotFormat) {
+    this.operations = treeOperations(format.bands);
+    for (const { right, detailBand } of this.operations) this.outputBands[right] = detailBand;
+  }
+
+  /** Fills the bands of `output`. The run starts at a `pixel` of its region. */
+  forward(input: Strip, output: Strip, { means, rotations }: Region, trainer: Trainer, pixel: number): void {
+    const slots = this.slotsOf(output);
+    input.forEach((samples, band) => {
+      trainer.seeBand?.(band, samples, pixel);
+      centre(samples, means[band], slots[band]);
     });
+    this.operations.forEach((operation, index) => {
+      trainer.seePair?.(index, ...inputsOf(operation, slots), pixel);
+      lift(this.format, operation, rotations[index], slots);
+    });
+  }
+
+  /** Returns the same arrays, in the order of the bands that they now hold. After lossy coding, samples are held to their range. */
+  inverse(transformed: Strip, { means, rotations }: Region): Strip {
+    const slots = this.slotsOf(transformed);
+    for (let i = this.operations.length - 1; i >= 0; i--)
+      unlift(this.format, this.operations[i], rotations[i], slots);
+    const { min, max } = pixelRange(this.format);
+    slots.forEach((slot, band) => restoreMean(slot, means[band], min, max));
+    return slots;
+  }
+
+  /** The arrays of the transformed bands, in the order of the bands that they hold before and after. */
+  slotsOf(transformed: Strip): Strip {
+    return this.outputBands.map((band) => transformed[band]);
+  }
+}
+
+/** Undoes `transformCube` exactly. */
+export function inversePot({ cube, regions }: Transformed, format: PotFormat): Cube {
+  const { bitDepth, signed, regionLines } = format;
+  const pot = new Pot({ ...format, bands: cube.bands });
+  const output = { ...cube, bitDepth, signed, samples: new Int32Array(cube.samples.length) };
+  regionsOf(regionLines, cube.height).forEach(([first, end], r) => {
+    const strip = Array.from({ length: cube.bands }, (_, band) =>
+      bandOf(cube, band).pixels.slice(first * cube.width, end * cube.width),
+    );
+    pot
+      .inverse(strip, regions[r])
+      .forEach((lines, band) => bandOf(output, band).pixels.set(lines, first * cube.width));
   });
   return output;
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { anyCubeRecipe, paintAnyCube, paperChecks } from '../../test-support/cubes.js';
 import { bandsOf } from '../../test-support/reference.js';
 import { haveVectors, needsVectors } from '../../test-support/vectors.js';
-import { transformCube } from '../pot/parameters.js';
+import { transformCube } from '../pot/cube-transform.js';
 import { tableEntry } from '../pot/weights.js';
 import { from } from './bits.js';
 import { f, network, transformRegion } from './pot.js';

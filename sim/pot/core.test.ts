@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../generators/generate.js';
+import { cubeSource } from '../../golden-model/cube.js';
 import { decodeCube } from '../../golden-model/multispectral/decoder.js';
 import { realWeights } from '../../golden-model/pot/weights.js';
 import { paintCube, terrainCube } from '../../golden-model/synthetic-cubes.js';
@@ -67,6 +68,26 @@ test.each([potOf(9), MULTISPECTRAL_CONFIGS[0]])('$core drops a cube of a bad siz
 
 test('a cube that is cut short still decodes, and spares the next', () =>
   checkCutCube(generate(MULTISPECTRAL_CONFIGS[0])));
+
+test.each([potOf(3), MULTISPECTRAL_CONFIGS[0]])(
+  'verify reads a tall cube as $core takes it, and hands on the frames',
+  async (config) => {
+    const cube = terrainCube({ ...config, signed: false, width: 29, height: 4001 });
+    const source = cubeSource(cube);
+    const [frames, leads] = [[], []];
+    let taken;
+    const lines = (band, first, count) => {
+      if (taken !== undefined) leads.push(first / cube.height - taken);
+      return source.lines(band, first, count);
+    };
+    const options = { onProgress: (share) => (taken = share), onFrame: (frame) => frames.push(frame) };
+    const result = await verify(config, { ...source, lines }, options);
+    expect(result).toMatchObject({ mismatch: null, frames: [], bytes: Buffer.concat(frames).length });
+    expect(digest(decodeCube(Buffer.concat(frames)))).toBe(digest(cube));
+    expect(Math.max(...leads)).toBeGreaterThan(0);
+    expect(Math.max(...leads)).toBeLessThan(0.6);
+  },
+);
 
 test('a broken trainer is traced to the side information', async () => {
   const config = potOf(3);

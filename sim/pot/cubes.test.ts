@@ -7,7 +7,7 @@ const cube = { width: 2, height: 2, bands: 2, bitDepth: 5, signed: false, sample
 function sent(options) {
   const fields = { data: [], last: [], user: [] };
   const send = (beats) => Object.entries(fields).forEach(([field, values]) => values.push(...beats[field]));
-  sendCube({ sees: () => false, send }, cube, options);
+  sendCube({ sees: () => false, sendParts: (parts) => [...parts].forEach(send) }, cube, options);
   return fields;
 }
 
