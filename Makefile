@@ -60,6 +60,7 @@ bench: build simulator timing-tools
 	node dist/bench/truncation.js $(IMAGES) $(CUBES)
 	node dist/bench/rate-control.js $(IMAGES) $(CUBES)
 	node dist/bench/spectral.js $(CUBES)
+	node dist/bench/external-memory.js $(CUBES)
 	node dist/bench/options.js
 
 bench-synthesis: build timing-tools

@@ -1,8 +1,10 @@
 import { Command } from 'commander';
+import { ramWarnings } from '../constraints/on-chip-ram.js';
 import { resolveCore } from '../generators/config/config.js';
 import { memoryBits } from '../generators/design.js';
+import { mayBeExternal, windowSize } from '../generators/memory/keys.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
-import { JSON_FLAG, type PrintOptions, printTable } from './print.js';
+import { JSON_FLAG, type PrintOptions, printTable, printWarnings } from './print.js';
 import { commandsOf } from './registry.js';
 
 interface Options extends PrintOptions {
@@ -19,6 +21,7 @@ async function run(configFile: string, options: Options): Promise<void> {
   const files = writeCore(options.output, core, options);
   const bits = memoryBits(core);
   const more = commandsOf(config).describe?.(config);
+  printWarnings(ramWarnings(bits, mayBeExternal(config)));
   printTable(
     options,
     {
@@ -27,6 +30,7 @@ async function run(configFile: string, options: Options): Promise<void> {
       files,
       memoryBits: bits,
       memories: core.memories,
+      windowBytes: core.window?.bytes ?? null,
       ...more?.fields,
     },
     [
@@ -34,6 +38,7 @@ async function run(configFile: string, options: Options): Promise<void> {
       ['written', `${core.files.size} Verilog files in ${options.output}, listed in ${core.top}.f`],
       ['datasheet', `${core.top}.datasheet.md, which lists the testbench, constraints and other files`],
       ['memory', `${(bits / 8192).toFixed(1)} KiB (${bits} bits)`],
+      ...(core.window ? [['window', `${windowSize(core.window.bytes)} of external memory`]] : []),
       ...(more ? [more.row] : []),
     ],
   );

@@ -17,6 +17,7 @@ export interface FpgaTarget {
   synthesis: string;
   /** What the counts are counts of. */
   units: string;
+  ramBlockKibit: number;
   cells: CellRule[];
 }
 
@@ -37,18 +38,21 @@ export const FPGA_TARGETS = {
   xc7: {
     family: 'AMD 7 series',
     synthesis: 'synth_xilinx -family xc7 -flatten -noiopad -noclkbuf',
+    ramBlockKibit: 36,
     units: XILINX_UNITS,
     cells: XILINX_CELLS,
   },
   xcu: {
     family: 'AMD Kintex UltraScale',
     synthesis: 'synth_xilinx -family xcu -flatten -noiopad -noclkbuf',
+    ramBlockKibit: 36,
     units: XILINX_UNITS,
     cells: XILINX_CELLS,
   },
   polarfire: {
     family: 'Microchip PolarFire',
     synthesis: 'synth_microchip -family polarfire -noiopad -noclkbuf',
+    ramBlockKibit: 20,
     units:
       'LUTs have four inputs. A RAM block is an LSRAM. LUTs and flip-flops include the interface logic: ' +
       '36 of each for an LSRAM or a math block, and 12 for a uSRAM.',
@@ -63,6 +67,7 @@ export const FPGA_TARGETS = {
   nanoxplore: {
     family: 'NanoXplore NG-ULTRA',
     synthesis: 'synth_nanoxplore -family ultra -noiopad',
+    ramBlockKibit: 48,
     units:
       'LUTs have four inputs, and a carry cell counts as four. A RAM block has 48 Kibit. ' +
       'Yosys infers no DSP for this family, so multipliers are in the LUTs.',
@@ -78,6 +83,7 @@ export const FPGA_TARGETS = {
   ecp5: {
     family: 'Lattice ECP5',
     synthesis: 'synth_ecp5',
+    ramBlockKibit: 18,
     units: 'LUTs have four inputs. A RAM block has 18 Kibit, and a DSP is an 18 x 18 multiplier.',
     cells: [
       [/^LUT4/, { luts: 1 }],
@@ -91,6 +97,7 @@ export const FPGA_TARGETS = {
   ice40: {
     family: 'Lattice iCE40 HX',
     synthesis: 'synth_ice40',
+    ramBlockKibit: 4,
     units: 'LUTs have four inputs. A RAM block has 4 Kibit. The family has no DSP.',
     cells: [
       [/^SB_LUT4/, { luts: 1 }],

@@ -1,5 +1,5 @@
 // The bench API: a running core, driven from async functions in the manner of cocotb.
-import { MEMORY_BASE } from '../generators/delivery/test-memory.js';
+import { BASE_PORT } from '../generators/memory/keys.js';
 import type { SensorTiming } from '../generators/video/timing.js';
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type BuildOptions, buildSimulator, type Port, type Simulator, type Sources } from './build.js';
@@ -170,7 +170,7 @@ export class Dut {
   /** The base is sampled with an image's other settings, and like them is junk afterwards. */
   private withBase(settings: Record<string, number | bigint>): Record<string, number | bigint> {
     const startsImage = Object.keys(settings).some((name) => name.startsWith('cfg_'));
-    return this.model && startsImage ? { ...settings, [MEMORY_BASE]: this.model.base } : settings;
+    return this.model && startsImage ? { ...settings, [BASE_PORT]: this.model.base } : settings;
   }
 
   private attach<End extends Source | Sink>(end: End, pace: Pace): End {

@@ -4,13 +4,21 @@ import { generatorOf } from '../generators/registry.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { planetImage } from '../golden-model/synthetic-images.js';
-import { CORES, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from '../test-support/cores.js';
+import {
+  BY_LINE_POT,
+  CORES,
+  EXTERNAL_CORES,
+  MULTISPECTRAL_CONFIGS,
+  PACKET_CONFIGS,
+  POT_CONFIGS,
+} from '../test-support/cores.js';
+import { tallest } from '../test-support/external.js';
 import { verify } from './verify.js';
 
 function inputFor(config) {
   if (!config.maxWidth && !config.packetBits) return undefined;
   if (config.packetBits) return housekeepingPackets(config.packetBits, 3);
-  const shape = { signed: false, ...config, width: config.maxWidth, height: 64 };
+  const shape = { signed: false, ...config, width: config.maxWidth, height: tallest(config, 64) };
   return config.bands ? terrainCube(shape) : planetImage(shape);
 }
 
@@ -27,6 +35,8 @@ test.each([
   POT_CONFIGS[5],
   POT_CONFIGS[8],
   MULTISPECTRAL_CONFIGS[0],
+  ...['wide', 'fast', 'cube', 'pot'].map((name) => EXTERNAL_CORES[name]),
+  BY_LINE_POT,
   { core: 'pot-lut', theta: 9 },
 ])("the datasheet's latency is the simulated one for %j", async (config) => {
   const resolved = resolveCore(parseConfig(config));

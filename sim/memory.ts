@@ -1,10 +1,6 @@
 // The bench's end of an AXI4 master: the memory model that runs in the harness, with its monitor.
-import {
-  DEFAULT_MEMORY_LATENCY,
-  MAX_MEMORY_LATENCY,
-  MEMORY_BASE,
-  testBase,
-} from '../generators/delivery/test-memory.js';
+import { DEFAULT_MEMORY_LATENCY, MAX_MEMORY_LATENCY, testBase } from '../generators/delivery/test-memory.js';
+import { BASE_PORT } from '../generators/memory/keys.js';
 import { requireInteger } from '../golden-model/errors.js';
 import { Request, stallShare } from './protocol.js';
 import type { MemoryCounts, Scheduler } from './scheduler.js';
@@ -83,8 +79,8 @@ export class ExternalMemory {
     requireInteger("the memory's base", base, 0, ADDRESS_SPACE - (this.windowBytes ?? 1));
     this.start = base;
     this.scheduler.link.tell(Request.AddWindow, [base, bytes - 1]);
-    if (this.ports.all.some(({ name }) => name === MEMORY_BASE))
-      this.scheduler.link.tell(Request.Set, [this.ports.indexOf(MEMORY_BASE, true), base]);
+    if (this.ports.all.some(({ name }) => name === BASE_PORT))
+      this.scheduler.link.tell(Request.Set, [this.ports.indexOf(BASE_PORT, true), base]);
   }
 
   /** Answers one burst with an error, and with junk or no effect. The simulation's first read, or write, is number 1. */

@@ -1,7 +1,7 @@
 import { hardwareKeys, parseConfig } from '../generators/config/config.js';
 import type { ConfigInput } from '../generators/config/registry.js';
 import { registerMap } from '../generators/delivery/registers.js';
-import { MEMORY_BASE } from '../generators/delivery/test-memory.js';
+import { BASE_PORT } from '../generators/memory/keys.js';
 import { type SensorTiming, sensorTiming } from '../generators/video/timing.js';
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type Bench, type Mismatch, mismatch } from './bench.js';
@@ -181,7 +181,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
       ? registerControl(
           dut,
           registerMap(core, config),
-          core.window ? { ...settings, [MEMORY_BASE]: dut.memory.base } : settings,
+          core.window ? { ...settings, [BASE_PORT]: dut.memory.base } : settings,
           config.presetRegisters,
         )
       : portControl(dut, settings);
@@ -195,7 +195,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
     {
       ...options,
       idleLimit,
-      memory: { latency: memoryLatency, stall: memoryStall, base: settings[MEMORY_BASE] || undefined },
+      memory: { latency: memoryLatency, stall: memoryStall, base: settings[BASE_PORT] || undefined },
       inside: options.upsets ? UPSET_SIGNALS : undefined,
       onProgress: () => options.onProgress?.(inputShare(sources)),
     },

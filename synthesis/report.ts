@@ -50,6 +50,8 @@ export interface Report extends Resources, Tally {
   /** The FPGA family, or the cell library. */
   technology: string;
   memoryBits: number;
+  /** With `memory: external`: what it needs of the board's memory. */
+  windowBytes: number | null;
   latches: number;
   /** For `asic`: of the cells without the RAM macros, in the library's unit. */
   area: number | null;
@@ -183,6 +185,7 @@ export async function reportCore(config: CoreConfig, options: ReportOptions): Pr
     technology: fpga?.family ?? liberty!.name,
     ...used,
     memoryBits,
+    windowBytes: core.window?.bytes ?? null,
     latches,
     area: fpga ? null : area,
     criticalPathNs: timing.path?.ns ?? null,

@@ -1,11 +1,13 @@
 // How fast the image cores take the worst data, for sizing a sensor's FIFO.
 import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_IMAGE_SIDE, MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
+import { throughMemory } from '../memory/appetite.js';
+import { isExternal } from '../memory/keys.js';
 import { rateClocks } from '../rate-control/clocks.js';
 import type { Appetite } from '../video/sizing.js';
 import { spareShare } from './capacity.js';
 import { CODER_BYTES, mostBlockClocks } from './clocks.js';
-import type { ImageHardware } from './config.js';
+import type { ImageCoreConfig, ImageHardware } from './config.js';
 import { largestSegment } from './largest-segment.js';
 import { planeCount } from './segment-buffer.js';
 import { floatClocks } from './sheet.js';
@@ -60,4 +62,9 @@ export function encoderAppetite(config: ImageHardware): Appetite {
     waitingBeats: (width, sensorLine) =>
       segmentBeats * Math.max(0, (bands * lineBlocks(width) * coderClocks) / sensorLine - spare),
   };
+}
+
+export function imageAppetite(config: ImageCoreConfig): Appetite {
+  const plain = encoderAppetite(config);
+  return isExternal(config) ? throughMemory(plain, config.axiBits, { coded: config }) : plain;
 }

@@ -2,6 +2,7 @@
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
 import { isExternal } from '../memory/keys.js';
+import { firstTile } from '../memory/pace.js';
 import { addMemoryPaths } from '../memory/paths.js';
 import { byteStream } from '../ports.js';
 import { addCoder } from './coder.js';
@@ -45,11 +46,14 @@ export const ccsds122: CoreGenerator<ImageCoreConfig> = {
     })),
 
   sheet(config) {
-    const { lines, pixels, size } = firstSegment(config);
+    const first = firstSegment(config);
+    const { lines, clocks } = isExternal(config)
+      ? firstTile(config.axiBits, config)
+      : { lines: first.lines, clocks: first.pixels / config.pixelsPerClock };
     return {
       latency: latency(
-        pixels / config.pixelsPerClock + PIPELINE_CLOCKS + floatClocks(config),
-        `${size} the first segment starts about CLOCKS after the first pixel`,
+        clocks + PIPELINE_CLOCKS + floatClocks(config),
+        `${first.size} the first segment starts about CLOCKS after the first pixel`,
         `It needs ${lines} lines of the image, or all of a shorter one.`,
       ),
       path: [['framer'], ['transform'], ...CODER_PATH],

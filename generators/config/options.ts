@@ -1,11 +1,12 @@
 // The options that only some of a family's cores have.
 import { InputError } from '../../golden-model/errors.js';
+import { MEMORY_CORES } from '../memory/keys.js';
 import type { CoreName } from './registry.js';
 
-const OPTIONS: { key: string; value: unknown; cores: CoreName[] }[] = [
+const OPTIONS: { key: string; value: unknown; cores: readonly CoreName[] }[] = [
   { key: 'packetizer', value: true, cores: ['ccsds122', 'multispectral', 'ccsds124'] },
   { key: 'rateControl', value: true, cores: ['ccsds122', 'multispectral'] },
-  { key: 'memory', value: 'external', cores: ['ccsds122', 'multispectral', 'pot'] },
+  { key: 'memory', value: 'external', cores: MEMORY_CORES },
 ];
 
 export function checkOptions(config: Record<string, unknown> & { core: CoreName }): void {

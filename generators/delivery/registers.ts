@@ -6,7 +6,7 @@ import { portsOf } from '../modules/module.js';
 import { flagPort, REPORT_NAMES } from '../modules/reports.js';
 import type { PortInfo } from '../ports.js';
 import { OVERFLOW } from '../video/ports.js';
-import { MEMORY_BASE } from './test-memory.js';
+import { BASE_PORT } from '../memory/keys.js';
 
 export const REGISTER_ADDRESS_BITS = 8;
 export const STATUS_OFFSET = 0;
@@ -40,7 +40,7 @@ export function registerMap(design: Design, config: CoreConfig): RegisterMap {
     flags: ports.map((port) => ({ ...port, bit: FLAGS.indexOf(port.name) })).filter(({ bit }) => bit >= 0),
     registers: ports
       .filter(({ name }) => name.startsWith('cfg_'))
-      .sort((a, b) => Number(a.name === MEMORY_BASE) - Number(b.name === MEMORY_BASE))
+      .sort((a, b) => Number(a.name === BASE_PORT) - Number(b.name === BASE_PORT))
       .map((port, i) => ({ ...port, offset: STATUS_OFFSET + 4 * (i + 1), resetValue: values[port.name] })),
   };
 }

@@ -1,5 +1,4 @@
 // What the harness's memory and the delivered testbench's have in common.
-export const MEMORY_BASE = 'cfg_memory_base';
 export const DEFAULT_MEMORY_LATENCY = 40;
 export const MAX_MEMORY_LATENCY = 100_000;
 

@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
+  BY_LINE_POT,
   CORES,
+  EXTERNAL_CORES,
   GUARDED_CONFIGS,
   MULTISPECTRAL_CONFIGS,
   PACKET_CONFIGS,
@@ -30,9 +32,17 @@ const corners = [
   PACKETIZED.vectors,
   PACKETIZED.bytes,
   { ...PACKETIZED.cube, bands: 2, rateControl: true, ecc: 'secded' },
+  BY_LINE_POT,
+  EXTERNAL_CORES.wide,
+  EXTERNAL_CORES.fast,
+  { ...EXTERNAL_CORES.cube, ecc: 'secded' },
+  EXTERNAL_CORES.pot,
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
-test.each([...EXAMPLES, ...corners.map((config) => [JSON.stringify(config), config])])(
+// Icarus takes minutes over the spectrometer's many bands, so that one is among the conformance tests.
+const examples = EXAMPLES.filter(([name]) => name !== 'spectrometer.yaml');
+
+test.each([...examples, ...corners.map((config) => [JSON.stringify(config), config])])(
   'passes for %s',
   (_, config) => {
     const { warnings, run } = compileTestbench(config);

@@ -13,7 +13,8 @@ import { hasSensor } from '../video/ports.js';
 import { sensorBench } from '../video/testbench.js';
 import { sensorTiming } from '../video/timing.js';
 import { memoryBench } from './memory-bench.js';
-import { MEMORY_BASE, testBase } from './test-memory.js';
+import { BASE_PORT } from '../memory/keys.js';
+import { testBase } from './test-memory.js';
 
 export const TESTBENCH_FOLDER = 'tb';
 /** With no beat for so long, a core counts as hung. */
@@ -54,7 +55,7 @@ function vectorFile(fields: StreamLayout['fields'], beats: Beats): string {
 
 /** The values of the `cfg_` ports under which the vectors hold. */
 export function testSettings({ window }: GeneratedCore, vectors: Vectors): Vectors['settings'] {
-  return { ...vectors.settings, [MEMORY_BASE]: testBase(window?.bytes) };
+  return { ...vectors.settings, [BASE_PORT]: testBase(window?.bytes) };
 }
 
 /** Text by path, the bench first. */

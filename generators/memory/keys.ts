@@ -1,8 +1,10 @@
 // The keys of the external memory.
 import { derived, integer, key, oneOf, onPort } from '../config/key.js';
+import type { CoreName } from '../config/registry.js';
 
 export const ADDRESS_BITS = 32;
 export const BASE_PORT = 'cfg_memory_base';
+export const MEMORY_CORES: readonly CoreName[] = ['ccsds122', 'multispectral', 'pot'];
 
 // prettier-ignore
 export const MEMORY_KEYS = {
@@ -18,6 +20,16 @@ export interface MemoryConfig {
 
 export function isExternal({ memory }: MemoryConfig): boolean {
   return memory === 'external';
+}
+
+export function windowSize(bytes: number): string {
+  return `${(bytes / 2 ** 20).toFixed(1)} MiB (${bytes} bytes)`;
+}
+
+/** It holds lines on chip that the key would move. */
+export function mayBeExternal(config: MemoryConfig & { core: CoreName; interleave?: string }): boolean {
+  const holdsLines = config.core !== 'pot' || config.interleave === 'bil';
+  return MEMORY_CORES.includes(config.core) && holdsLines && !isExternal(config);
 }
 
 export function basePortValue(config: MemoryConfig): Record<string, number> {

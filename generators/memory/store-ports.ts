@@ -10,7 +10,7 @@ import { FLIGHTS } from './master.js';
 const WRITE_BURSTS = 4;
 
 /** Reading this far ahead hides a latency of 250 clocks at 8 bytes a clock. */
-const READ_AHEAD_BYTES = 2048;
+export const READ_AHEAD_BYTES = 2048;
 
 export interface PortSizes {
   /** Of a word that is written, and of one that is read. */

@@ -5,6 +5,7 @@ import type { ImageHardware } from '../ccsds122/config.js';
 import { MAX_PIXELS_PER_CLOCK } from '../ccsds122/keys.js';
 import { REACH_LINES } from '../ccsds122/sheet.js';
 import { bandContext } from '../common/bands.js';
+import { count } from '../verilog.js';
 
 export const BLOCK_SIDE = 8;
 
@@ -36,6 +37,16 @@ export interface Tiling {
   pieceBlocks: number;
   /** What transforms a lane of a tile, and aligns its subbands. */
   hardware: ImageHardware;
+}
+
+/** The pixels that are read for each lane of an image of this width, margins included. */
+export function laneWidths(config: ImageHardware, width: number): number[] {
+  const { laned, lanes } = tilingOf(config);
+  if (!laned) return Array<number>(lanes).fill(width);
+  const step = BLOCK_SIDE * LANE_BLOCKS;
+  return count(1 + Math.max(0, Math.ceil((width - WIDEST_LANE) / step))).map(
+    (lane) => (lane > 0 ? MARGIN_BEFORE : 0) + Math.min(WIDEST_LANE, width - lane * step),
+  );
 }
 
 export function tilingOf(config: ImageHardware): Tiling {

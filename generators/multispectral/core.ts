@@ -15,8 +15,9 @@ import { comesByLine } from '../common/bands.js';
 import { addGearbox } from '../common/gearbox.js';
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
-import { addLineInput } from '../interleave/line-input.js';
+import { addLineInput, lineInputClocks, lineInputPath } from '../interleave/line-input.js';
 import { isExternal } from '../memory/keys.js';
+import { firstLines } from '../memory/pace.js';
 import { addMemoryPaths } from '../memory/paths.js';
 import { byteStream } from '../ports.js';
 import type { CubeCoreConfig } from '../pot/config.js';
@@ -35,14 +36,18 @@ export function codedBands(config: CubeCoreConfig, { outBits }: Sizes): ImageHar
   return { ...config, bitDepth: outBits, signed: true, outputBits: BEAT_BITS };
 }
 
+/** What it keeps in an external memory. */
+export function storedBands(config: CubeCoreConfig): { input?: CubeCoreConfig; coded: ImageHardware } {
+  return { input: comesByLine(config) ? config : undefined, coded: codedBands(config, sizesOf(config)) };
+}
+
 export const multispectral: CoreGenerator<CubeCoreConfig> = {
   build(design, config) {
     const front = addCoderFront(design, config, { pads: false });
     const spectral = addSpectral(design, config, 'segments');
     const coded = codedBands(config, spectral);
     const format = subbandFormat(coded);
-    const input = comesByLine(config) ? config : undefined;
-    const memory = isExternal(config) ? addMemoryPaths(design, config.axiBits, { input, coded }) : null;
+    const memory = isExternal(config) ? addMemoryPaths(design, config.axiBits, storedBands(config)) : null;
     if (!memory) addTransform(design, coded, format);
     addCoder(design, coded, format, cubeLayout(resolveFormat(config, config), config));
     addContainer(design, config, spectral);
@@ -81,14 +86,15 @@ export const multispectral: CoreGenerator<CubeCoreConfig> = {
   },
 
   sheet(config) {
-    const [sizes, { lines, size }] = [sizesOf(config), firstSegment(config)];
+    const [sizes, first] = [sizesOf(config), firstSegment(config)];
+    const lines = isExternal(config) ? firstLines(config) : first.lines;
     return {
       latency: latency(
-        BAND_CLOCKS * config.bands + PIPELINE_CLOCKS,
+        BAND_CLOCKS * config.bands + PIPELINE_CLOCKS + lineInputClocks(config),
         "the stream's header starts about CLOCKS after the first sample",
-        `The first segments, ${size}, follow once ${lines} lines of all bands are in: ${lines * config.maxWidth * config.bands} samples.`,
+        `The first segments, ${first.size}, follow once ${lines} lines of all bands are in: ${lines * config.maxWidth * config.bands} samples.`,
       ),
-      path: [['framer'], ['spectral'], ['transform'], ...CODER_PATH, ['container']],
+      path: [['framer'], ...lineInputPath(config), ['spectral'], ['transform'], ...CODER_PATH, ['container']],
       waves: [IMAGE_WAVES, frameWaves('m_axis', 'a segment, or a record of side information')],
       bounds: [largestSegment(codedBands(config, sizes)), largestRecord(sizes)],
     };

@@ -1,5 +1,7 @@
 // How fast the spectral transform takes the worst data, for sizing a sensor's FIFO.
 import { BATCH_PIXELS } from '../../golden-model/pot/chip-training.js';
+import { throughMemory } from '../memory/appetite.js';
+import { isExternal } from '../memory/keys.js';
 import type { Appetite } from '../video/sizing.js';
 import type { CubeCoreConfig } from './config.js';
 
@@ -33,12 +35,16 @@ export function behindSpectral(config: CubeCoreConfig, after: Appetite, reportCl
 
 export function potAppetite(config: CubeCoreConfig): Appetite {
   const samples = (width: number): number => config.bands * width;
-  return behindSpectral(config, {
+  const plain: Appetite = {
     leastWidth: 1,
     maxWidth: config.maxWidth,
     lineBeats: samples,
     lineClocks: samples,
     endClocks: () => 0,
     waitingBeats: () => 0,
-  });
+  };
+  return behindSpectral(
+    config,
+    isExternal(config) ? throughMemory(plain, config.axiBits, { input: config }) : plain,
+  );
 }

@@ -6,7 +6,7 @@ import { addFront } from '../ccsds122/front.js';
 import { IMAGE_WAVES } from '../ccsds122/sheet.js';
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
-import { addLineInput } from '../interleave/line-input.js';
+import { addLineInput, lineInputClocks, lineInputPath } from '../interleave/line-input.js';
 import { isExternal } from '../memory/keys.js';
 import { addMemoryPaths } from '../memory/paths.js';
 import { stream } from '../ports.js';
@@ -65,12 +65,12 @@ export const pot: CoreGenerator<CubeCoreConfig> = {
     });
   },
 
-  sheet: ({ bands }) => ({
+  sheet: (config) => ({
     latency: latency(
-      BAND_CLOCKS * bands + PIPELINE_CLOCKS,
+      BAND_CLOCKS * config.bands + PIPELINE_CLOCKS + lineInputClocks(config),
       'the first sample comes out about CLOCKS after the first went in',
     ),
-    path: [['framer'], ['loader'], ['engine'], ['unloader', 'parameters']],
+    path: [['framer'], ...lineInputPath(config), ['loader'], ['engine'], ['unloader', 'parameters']],
     waves: [IMAGE_WAVES, frameWaves('m_axis', 'a transformed line')],
     bounds: [],
   }),

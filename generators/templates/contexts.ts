@@ -1670,6 +1670,15 @@ export interface FileContexts {
     resetActive: Printed;
     resetIdle: Printed;
   };
+  'rtl-templates/memory/section.md.hbs': {
+    axiBits: Printed;
+    burstBeats: Printed;
+    flights: Printed;
+    read: Printed;
+    ringLines: Maybe<Printed>;
+    size: Printed;
+    written: Printed;
+  };
   'rtl-templates/packetizer/section.md.hbs': { packetBytes: Printed; pieceBytes: Printed };
   'rtl-templates/rate/section.md.hbs': { banded: unknown };
   'sim/harness/dut.cpp.hbs': { ports: Each<{ bits: Printed; isInput: Printed; member: Printed }> };

@@ -22,11 +22,11 @@ export function withSensor(
   sheet: Sheet,
   timing: SensorTiming,
   depth: number,
-  { leastWidth, maxWidth }: Appetite,
+  { leastWidth, maxWidth, leastHeight = MIN_IMAGE_SIDE, condition }: Appetite,
 ): Sheet {
   const paragraphs = [
-    `The FIFO between the clocks holds ${depth} beats. With ${describeTiming(timing)}, no pixel is lost on any data, at widths of ${leastWidth} to ${maxWidth} and heights from ${MIN_IMAGE_SIDE}, ` +
-      'as long as the output is always ready and there is no fill. Blank lines count from the fall of `vid_frame`.',
+    `The FIFO between the clocks holds ${depth} beats. With ${describeTiming(timing)}, no pixel is lost on any data, at widths of ${leastWidth} to ${maxWidth} and heights from ${leastHeight}, ` +
+      `as long as ${condition ? `${condition}, ` : ''}the output is always ready and there is no fill. Blank lines count from the fall of \`vid_frame\`.`,
     `A frame may start ${WAKE_CLOCKS} clocks after the reset, once \`vid_clk\` has seen \`vid_frame\` low. One that is under way at reset is passed over. ` +
       'The `cfg_` ports belong to `clk`: hold them from before a frame starts until it ends. With `cfg_height` at 0, the fall of `vid_frame` ends the image.',
     'If the FIFO fills, `status_overflow` rises and the image ends there, as a shorter one that decodes. ' +

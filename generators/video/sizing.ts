@@ -10,9 +10,15 @@ export interface Appetite {
   /** The widths for which nothing may be lost. */
   leastWidth: number;
   maxWidth: number;
+  /** Default: any that the standard allows. */
+  leastHeight?: number;
+  /** What else must hold, in words. */
+  condition?: string;
   lineBeats(width: number): number;
   /** Clocks for a line, on average, in the slowest part. */
   lineClocks(width: number): number;
+  /** Clocks for a line at the input, where a deep store evens out the rest. Without it, a whole line may have to wait. */
+  intakeClocks?(width: number): number;
   /** Clocks for each image, beyond its lines. */
   endClocks(width: number): number;
   /** The beats that can pile up within an image, when a line comes every `sensorLine` clocks. */
@@ -54,7 +60,7 @@ function loadAt(width: number, core: Appetite, timing: SensorTiming): Load {
 function keepsUp(core: Appetite, timing: SensorTiming): boolean {
   return worstWidths(core).every((width) => {
     const { sensorLine, coreLine, lateBy } = loadAt(width, core, timing);
-    return coreLine <= sensorLine && lateBy <= MIN_IMAGE_SIDE * (sensorLine - coreLine);
+    return coreLine <= sensorLine && lateBy <= (core.leastHeight ?? MIN_IMAGE_SIDE) * (sensorLine - coreLine);
   });
 }
 
@@ -93,7 +99,9 @@ function mostBeatsWaiting(width: number, core: Appetite, timing: SensorTiming): 
   const beatsAClock = timing.videoMHz / timing.clockMHz;
   const afterImage = (Math.max(0, lateBy) / sensorLine) * beats;
   // The other terms take the flow as even, but a line comes in one burst.
-  return beats + afterImage + core.waitingBeats(width, sensorLine) + CROSSING_CLOCKS * (1 + beatsAClock);
+  const takenMeanwhile = core.intakeClocks ? beats / beatsAClock / core.intakeClocks(width) : 0;
+  const burst = beats * Math.max(0, 1 - takenMeanwhile);
+  return burst + afterImage + core.waitingBeats(width, sensorLine) + CROSSING_CLOCKS * (1 + beatsAClock);
 }
 
 /** In beats; a power of two, as Gray-coded counts need. Throws if no depth is enough. */

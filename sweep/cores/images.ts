@@ -7,6 +7,7 @@ import type { Dice } from '../dice.js';
 import { paint } from '../made-up-input.js';
 import type { Keys } from '../matrix.js';
 import { correctionClocks, withTable } from './correction.js';
+import { memoryClocks } from './memory.js';
 import { takesSensor, withSensor } from './video.js';
 
 type Raster = Pick<
@@ -90,7 +91,8 @@ export const ccsds122: CoreSweep<ImageCoreConfig> = {
   weight: 6,
   draw: (dice, fixed) => withSensor(dice, fixed, withTable(dice, fixed, encoder(dice, fixed))),
   cannotWait: takesSensor,
-  mostClocks: (config, { size }, bytes) => mostCoderClocks(config, size!, bytes) + correctionClocks(config),
+  mostClocks: (config, { size }, bytes) =>
+    mostCoderClocks(config, size!, bytes) + correctionClocks(config) + memoryClocks(config, size!),
 };
 export const dwt: CoreSweep<ImageCoreConfig> = {
   ...image,

@@ -1,4 +1,5 @@
 // What every form of a report says, as plain text.
+import { windowSize } from '../../generators/memory/keys.js';
 import type { Report } from '../report.js';
 import type { Counts, ModuleCounts } from '../resources.js';
 
@@ -58,10 +59,11 @@ export function totals(report: Report): Table {
 }
 
 /** Whether it fits, and how fast it is. */
-export function verdicts({ device, criticalPath: path }: Report): string[] {
+export function verdicts({ device, windowBytes, criticalPath: path }: Report): string[] {
   const through = path?.through.length ? ` through ${path.through.join(', ')}` : '';
   return [
     ...(device ? [`It ${device.fits ? 'fits' : 'does not fit'} the ${device.name}.`] : []),
+    ...(windowBytes ? [`It needs a window of ${windowSize(windowBytes)} in the external memory.`] : []),
     ...(path
       ? [
           `Critical path: ${path.ns.toFixed(2)} ns (${(1000 / path.ns).toFixed(0)} MHz), from ${path.from}${through} to ${path.to}.`,

@@ -1,0 +1,77 @@
+// Holds the FIFO's sizing to simulation where the lines wait in an external memory, at the edge of what the generator accepts.
+import { expect, test } from 'vitest';
+import { generate } from '../../generators/generate.js';
+import { PROMISED_LATENCY } from '../../generators/memory/appetite.js';
+import { generatorOf } from '../../generators/registry.js';
+import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-support/video.js';
+import { receiveImage } from '../ccsds122/segments.js';
+import { sendCube } from '../pot/cubes.js';
+
+const options = { memory: { latency: PROMISED_LATENCY } };
+const slowest = (keys) => generate(atSlowestClock({ input: 'video', memory: 'external', ...keys }));
+
+/** The least and the greatest width that the datasheet promises, each with its least height and with awkward ones. */
+function promised({ config }) {
+  const { sections } = generatorOf(config).sheet(config);
+  const [least, most, height] = /widths of (\d+) to (\d+) and heights from (\d+)/
+    .exec(sections.at(-1).paragraphs[0])
+    .slice(1)
+    .map(Number);
+  return [
+    [least, height + 1, 8],
+    [most, height, 8],
+    [most, 80 * Math.ceil(height / 80) + 22, 4],
+    [most, 80 * Math.ceil(height / 80) + 21, 4],
+    [most, 1201, 2],
+  ];
+}
+
+test.each([
+  { bitDepth: 12, maxWidth: 121, lineBlank: 2, frameBlankLines: 0 },
+  { bitDepth: 16, maxWidth: 41, maxBlocksPerSegment: 100, axiBits: 32, lineBlank: 1, frameBlankLines: 0 },
+  { bitDepth: 16, maxWidth: 249, pixelsPerClock: 4, outputBits: 128, lineBlank: 3, frameBlankLines: 30 },
+  { bitDepth: 8, maxWidth: 17, pixelsPerClock: 2, outputBits: 64, lineBlank: 1, frameBlankLines: 0 },
+  { bitDepth: 8, maxWidth: 1081, pixelsPerClock: 2, axiBits: 64, lineBlank: 300, frameBlankLines: 1 },
+])('noise loses nothing at the slowest clock for %j', async (keys) => {
+  const core = slowest(keys);
+  for (const [width, height, length] of promised(core)) {
+    const images = Array.from({ length }, (_, seed) => noise(core, width, height, seed + 1));
+    for (const blocksPerSegment of new Set([16, core.config.maxBlocksPerSegment]))
+      await expectNoLoss(core, images, { blocksPerSegment }, options);
+  }
+});
+
+const tight = { lineBlank: 1, frameBlankLines: 0 };
+
+test.each([
+  { core: 'multispectral', bands: 3, bitDepth: 13, maxWidth: 161, regionLines: 2, ...tight },
+  { core: 'multispectral', bands: 9, bitDepth: 16, maxWidth: 65, interleave: 'bil', axiBits: 32, ...tight },
+  {
+    core: 'multispectral',
+    bands: 2,
+    bitDepth: 8,
+    maxWidth: 129,
+    rateControl: true,
+    rate: 8,
+    interleave: 'bil',
+  },
+  { core: 'pot', bands: 6, bitDepth: 16, maxWidth: 65, regionLines: 3, interleave: 'bil', ...tight },
+  { core: 'pot', bands: 2, bitDepth: 8, maxWidth: 9, interleave: 'bil', ...tight },
+])('cubes of noise lose nothing at the slowest clock for %j', async (keys) => {
+  const core = slowest(keys);
+  const { bands, maxBlocksPerSegment } = core.config;
+  for (const [width, height, count] of promised(core)) {
+    const { pixels, ...shape } = noise(core, width, height * bands);
+    const cube = { ...shape, height, bands, samples: pixels };
+    const bench = async ({ dut, sensor }) => {
+      const sink = dut.sink();
+      if (keys.core === 'pot') dut.sink('m_axis_side');
+      for (let i = 0; i < count; i++)
+        sendCube(sensor, cube, { ...keys, blocksPerSegment: maxBlocksPerSegment });
+      const first = await receiveImage(sink);
+      for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
+      expect(await dut.get('status_overflow')).toBe(0n);
+    };
+    await withSensor(core, bench, options);
+  }
+});
