@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Content } from '../formats/content.js';
 import { decodeCubeStream, holdsCubes } from '../formats/cube-stream.js';
-import { aboutFile, checkOutput, writeFiles } from '../formats/files.js';
+import { aboutFile, checkOutput } from '../formats/files.js';
 import { formatCube, outputFormat } from '../formats/image-output.js';
 import { decodeImageStream, type Framing } from '../formats/image-stream.js';
 import { pgmHeader } from '../formats/pgm.js';
@@ -27,6 +27,7 @@ import type { DecodeOptions } from './core-commands.js';
 import { describeImage } from './summary.js';
 import { keepHeapSmall } from './heap.js';
 import { withHost } from './host.js';
+import { writeOutputs } from './outputs.js';
 import { printDamage, printTable } from './print.js';
 
 interface Restored {
@@ -55,7 +56,7 @@ function write(stream: string, restored: Restored[], options: DecodeOptions): st
   );
   const files = new Map(restored.flatMap((image, i) => [...image.files(names[i])]));
   for (const file of files.keys()) checkOutput(file, [stream, options.config]);
-  writeFiles(files);
+  writeOutputs(files);
   return names;
 }
 

@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { type Content, produce, type Producer } from '../formats/content.js';
-import { checkOutput, writeFiles } from '../formats/files.js';
+import { checkOutput } from '../formats/files.js';
 import { inputFiles } from '../formats/picture.js';
 import { ratePlot } from '../formats/rate-plot.js';
 import { InputError } from '../golden-model/errors.js';
 import { addConfigFlags } from './config-flags.js';
 import type { Encoding } from './core-commands.js';
 import { INPUT_HELP, openInput } from './inputs.js';
+import { writeOutputs } from './outputs.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
 import { rateCurve } from './quality.js';
 import { commandsOf } from './registry.js';
@@ -66,7 +67,7 @@ async function run(file: string, options: Options): Promise<void> {
     };
     produce(encoding.pieces, add);
   };
-  writeFiles(new Map<string, Content>([[output, counted], ...(quality?.files ?? [])]));
+  writeOutputs(new Map<string, Content>([[output, counted], ...(quality?.files ?? [])]));
 
   const { fields, input, size } = summarize(encoding.shape, bytes);
   const [sha256, warnings] = [hash?.digest('hex'), [...opened.warnings, ...(encoding.watch?.warnings ?? [])]];

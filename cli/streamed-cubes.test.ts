@@ -1,9 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { readCube } from '../formats/image-file.js';
 import { formatEnvi } from '../formats/labels/envi.js';
 import { formatRaw } from '../formats/raw.js';
 import { formatTiff } from '../formats/tiff/writer.js';
+import { packagePath } from '../generators/package-root.js';
 import { cubeBeats } from '../generators/pot/vectors.js';
 import { decodeCube } from '../golden-model/multispectral/decoder.js';
 import { encodeCube } from '../golden-model/multispectral/encoder.js';
@@ -88,6 +91,25 @@ test('a bad sample in the last line leaves the old output as it was, and no othe
   expect([status, stderr]).toEqual([2, expect.stringMatching(/band 4, row 82, column 44 .* is 4096/)]);
   expect([list(), String(read('s.bin'))]).toEqual([['in.hdr', 'in.raw', 's.bin'], 'old']);
 });
+
+test.each(['SIGINT', 'SIGKILL'])(
+  '%s in the middle of a long cube leaves the old output, and no other file',
+  async (signal) => {
+    const { cwd, read, list } = workspace({ 'in.raw': '', 's.bin': 'old' });
+    fs.truncateSync(`${cwd}/in.raw`, 2 ** 30);
+    const args = 'encode in.raw -o s.bin --width 1024 --bands 4 --bit-depth 8'.split(' ');
+    const child = spawn(process.execPath, [packagePath('dist/cli/bin.cjs'), ...args], {
+      cwd,
+      detached: true,
+    });
+    await expect.poll(list, { timeout: 60_000 }).toHaveLength(3);
+    // A terminal interrupts the whole group of processes.
+    process.kill(signal === 'SIGINT' ? -child.pid : child.pid, signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    await expect.poll(list, { timeout: 10_000 }).toEqual(['in.raw', 's.bin']);
+    expect(String(read('s.bin'))).toBe('old');
+  },
+);
 
 test('a terminal sees each pass, and is left with an empty line', () => {
   const { run } = workspace(files);

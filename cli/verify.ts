@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { checkOutput, withFileErrors, writeFile } from '../formats/files.js';
+import { checkOutput, withFileErrors } from '../formats/files.js';
 import { FrameSpool } from '../formats/frame-spool.js';
 import { inputFiles } from '../formats/picture.js';
 import { topName } from '../generators/config/key.js';
@@ -15,6 +15,7 @@ import { addConfigFlags, loadConfig } from './config-flags.js';
 import { keepHeapSmall } from './heap.js';
 import { INPUT_HELP, openInput } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
+import { writeOutputs } from './outputs.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
 import { commandsOf } from './registry.js';
 import { summarize } from './summary.js';
@@ -143,7 +144,7 @@ async function run(configFile: string, input: string | undefined, options: Optio
     }).finally(() => progress.end());
 
     if (output !== undefined && !result.timedOut)
-      writeFile(output, commands.stream?.(frames, config) ?? frames);
+      writeOutputs(new Map([[output, commands.stream?.(frames, config) ?? frames]]));
     report(options, data, result, [
       ...(opened?.warnings ?? []),
       ...(commands.warn?.(config.packetizer ? framesOf(frames) : frames, config, data!) ?? []),

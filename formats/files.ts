@@ -46,18 +46,29 @@ export function parseFile<T>(file: string, parse: (bytes: Buffer) => T): T {
   return aboutFile(file, () => parse(bytes));
 }
 
+/** The file that a write replaces, and the name under which it is made. A device or a pipe must be written to, and has neither. */
+export function stagingOf(file: string): { target: string; temporary: string } | undefined {
+  return withFileErrors(`write ${file}`, () => {
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) return undefined;
+    const target = existing ? fs.realpathSync(file) : file;
+    return {
+      target,
+      temporary: path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`),
+    };
+  });
+}
+
 /** Writes all the files under temporary names, and gives them their own only when all are written. */
 export function writeFiles(files: ReadonlyMap<string, Content>): void {
   const staged = new Map<string, string>();
   try {
     for (const [file, content] of files) {
+      const staging = stagingOf(file);
       withFileErrors(`write ${file}`, () => {
-        const existing = fs.statSync(file, { throwIfNoEntry: false });
-        // A device or a pipe must be written to, not replaced.
-        if (existing && !existing.isFile()) return writeContent(file, content);
-        const target = existing ? fs.realpathSync(file) : file;
+        if (!staging) return writeContent(file, content);
+        const { target, temporary } = staging;
         fs.mkdirSync(path.dirname(target), { recursive: true });
-        const temporary = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`);
         staged.set(temporary, target);
         writeContent(temporary, content);
       });
