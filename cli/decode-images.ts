@@ -10,7 +10,7 @@ import { type ByteOrder, formatRaw } from '../formats/raw.js';
 import { Spool } from '../formats/spool.js';
 import { previewSource } from '../formats/whole-stream.js';
 import type { CoderConfig } from '../generators/ccsds122/config.js';
-import type { ByteSource } from '../golden-model/byte-source.js';
+import { type ByteSource, piecesOf } from '../golden-model/byte-source.js';
 import { LineStore } from '../golden-model/ccsds122/decoder.js';
 import type { LineSink, Loss } from '../golden-model/ccsds122/image-decoder.js';
 import type { DecodedShape } from '../golden-model/ccsds122/stream-decoder.js';
@@ -160,7 +160,7 @@ function onDisk(spool: Spool, format: ImageFormat, kind: 'PGM' | 'raw', byteOrde
     finish(shape) {
       function* content(): Generator<Uint8Array> {
         yield* header(shape.height);
-        yield* spool.pieces(start, end);
+        yield* piecesOf(spool, start, end);
       }
       return { shape: { ...shape, bands: 1 }, files: (name) => new Map([[name, content()]]) };
     },

@@ -5,7 +5,6 @@ import { MemoryScratch, type Scratch } from '../golden-model/scratch.js';
 import { readAt } from './file-source.js';
 import { withFileErrors } from './files.js';
 
-const PIECE_BYTES = 2 ** 18;
 const MOST_IN_MEMORY = 2 ** 22;
 
 /** The file has no name, so the system takes it back however the process ends. */
@@ -37,10 +36,6 @@ export class Spool implements Scratch {
     if (descriptor === undefined) return this.held.read(offset, wanted);
     const count = Math.max(0, Math.min(wanted, this.length - offset));
     return withFileErrors('read a temporary file', () => readAt(descriptor, offset, count));
-  }
-
-  *pieces(start: number, end: number): Generator<Uint8Array> {
-    for (let at = start; at < end; at += PIECE_BYTES) yield this.read(at, Math.min(PIECE_BYTES, end - at));
   }
 
   close(): void {

@@ -1,9 +1,12 @@
 // Unpacks a strip or a tile. geotiff's own LZW and PackBits grow arrays without bound, which aborts Node, and
 // it misreads 8-bit LERC, so it gets only JPEG and Zstandard.
-import { inflateSync } from 'node:zlib';
+import { Readable } from 'node:stream';
+import { createInflate, inflateSync } from 'node:zlib';
+import { type ByteSource, PIECE_BYTES, piecesOf } from '../../golden-model/byte-source.js';
 import { CcsdsError, InputError } from '../../golden-model/errors.js';
 import { damaged, type Directory } from './directory.js';
 import { unpackLzw } from './lzw.js';
+import { unpackBits } from './pack-bits.js';
 
 export const UNCOMPRESSED = 1;
 const [LZW, JPEG, DEFLATE, PACKBITS, OLD_DEFLATE, LERC, ZSTANDARD] = [5, 7, 8, 32773, 32946, 34887, 50000];
@@ -23,8 +26,14 @@ const SPARE_BYTES = 2 ** 26;
 /** The library keeps an object for every 64 samples, and Node aborts when its heap is full. */
 const MAX_JPEG_SAMPLES = 2 ** 27;
 
-/** Gives a block's bytes: `length` of them or more, unless it is damaged. */
-export type Unpacker = (packed: Uint8Array, length: number) => Uint8Array | Promise<Uint8Array>;
+/** Gives a block's bytes: `length` of them or more, unless it is damaged. Each piece lasts until the next. */
+export type Unpacker = (
+  packed: ByteSource,
+  length: number,
+) => Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+type WholeUnpacker = (packed: Uint8Array, length: number) => Uint8Array | Promise<Uint8Array>;
+
+const whole = (source: ByteSource): Uint8Array => source.read(0, source.length);
 
 interface BlockSize {
   width: number;
@@ -34,23 +43,6 @@ interface BlockSize {
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
   parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
 );
-
-/** A byte n of 0 to 127 comes before n + 1 literal bytes, and one above 128 before a byte to repeat 257 - n times. */
-function unpackBits(packed: Uint8Array, length: number): Uint8Array {
-  const out = new Uint8Array(length);
-  let filled = 0;
-  for (let at = 0; at + 1 < packed.length && filled < length;) {
-    const n = packed[at++];
-    if (n > 128) out.fill(packed[at++], filled, (filled += 257 - n));
-    else if (n < 128) {
-      const literal = packed.subarray(at, at + Math.min(n + 1, length - filled));
-      out.set(literal, filled);
-      filled += literal.length;
-      at += n + 1;
-    }
-  }
-  return out.subarray(0, filled);
-}
 
 /** The library believes a JPEG frame's size, and reads every precision as 8 bits. */
 function checkJpegFrame(jpeg: Uint8Array, block: BlockSize): void {
@@ -67,7 +59,11 @@ function checkJpegFrame(jpeg: Uint8Array, block: BlockSize): void {
     throw damaged('a JPEG frame is not of the size of its strip or tile');
 }
 
-async function libraryUnpacker(page: Directory, compression: number, block: BlockSize): Promise<Unpacker> {
+async function libraryUnpacker(
+  page: Directory,
+  compression: number,
+  block: BlockSize,
+): Promise<WholeUnpacker> {
   const { getDecoder } = await import('geotiff');
   const parameters = {
     tileWidth: block.width,
@@ -89,12 +85,38 @@ function inflate(packed: Uint8Array, length: number): Uint8Array {
   return inflateSync(packed, { maxOutputLength: length + SPARE_BYTES });
 }
 
+/** A small block is inflated at one go, which is much quicker than to set up a stream. */
+async function* inflateInPieces(packed: ByteSource, length: number): AsyncGenerator<Uint8Array> {
+  if (length <= PIECE_BYTES) return yield inflate(whole(packed), length);
+  const input = Readable.from(piecesOf(packed), { objectMode: false });
+  const inflater = createInflate({ chunkSize: PIECE_BYTES });
+  input.on('error', (error) => inflater.destroy(error));
+  try {
+    // To the end, where the checksum is.
+    let total = 0;
+    for await (const piece of input.pipe(inflater) as AsyncIterable<Uint8Array>) {
+      if ((total += piece.length) > length + SPARE_BYTES)
+        throw damaged('a strip or tile inflates to far more than its size');
+      yield piece;
+    }
+  } finally {
+    input.destroy();
+  }
+}
+
 /** The second of the LercParameters names a further compression around it. */
-async function lercUnpacker(page: Directory, block: BlockSize): Promise<Unpacker> {
+async function lercWrapping(page: Directory, block: BlockSize): Promise<WholeUnpacker> {
+  const kind = page.numbers('LercParameters')[1] ?? 0;
+  const outer = [UNCOMPRESSED, DEFLATE, ZSTANDARD][kind];
+  if (outer === undefined) throw unread(`LERC with a wrapping of kind ${kind}`);
+  if (outer === ZSTANDARD) return libraryUnpacker(page, outer, block);
+  return outer === DEFLATE ? inflate : (bytes) => bytes;
+}
+
+async function lercUnpacker(page: Directory, block: BlockSize): Promise<WholeUnpacker> {
   const lerc = await import('lerc');
   await lerc.load();
-  const outer = [UNCOMPRESSED, DEFLATE, ZSTANDARD][page.numbers('LercParameters')[1] ?? 0];
-  const unwrap = await plainUnpacker(page, outer, block);
+  const unwrap = await lercWrapping(page, block);
   return async (packed, length) => {
     const blob = new Uint8Array(await unwrap(packed, length)).buffer;
     const { width, height } = lerc.getBlobInfo(blob);
@@ -105,16 +127,33 @@ async function lercUnpacker(page: Directory, block: BlockSize): Promise<Unpacker
   };
 }
 
-function plainUnpacker(page: Directory, compression: number, block: BlockSize): Unpacker | Promise<Unpacker> {
-  if (compression === UNCOMPRESSED) return (bytes) => bytes;
-  if (compression === LZW) return unpackLzw;
-  if (compression === PACKBITS) return unpackBits;
-  if (compression === DEFLATE || compression === OLD_DEFLATE) return inflate;
-  if (compression === LERC) return lercUnpacker(page, block);
-  if (compression === JPEG || compression === ZSTANDARD) return libraryUnpacker(page, compression, block);
-  throw new InputError(
-    `its TIFF compression, ${UNREAD[compression] ?? compression}, cannot be read; convert it with tiffcp -c zip`,
-  );
+function unread(name: string | number): InputError {
+  return new InputError(`its TIFF compression, ${name}, cannot be read; convert it with tiffcp -c zip`);
+}
+
+const IN_PIECES: Record<number, Unpacker> = {
+  [UNCOMPRESSED]: (packed) => piecesOf(packed),
+  [LZW]: unpackLzw,
+  [PACKBITS]: unpackBits,
+  [DEFLATE]: inflateInPieces,
+  [OLD_DEFLATE]: inflateInPieces,
+};
+
+/** Whether a strip or tile must fit in memory. */
+export function isUnpackedWhole(page: Directory): boolean {
+  return !(page.number('Compression', UNCOMPRESSED) in IN_PIECES);
+}
+
+async function plainUnpacker(page: Directory, block: BlockSize): Promise<Unpacker> {
+  const compression = page.number('Compression', UNCOMPRESSED);
+  if (compression in IN_PIECES) return IN_PIECES[compression];
+  if (![LERC, JPEG, ZSTANDARD].includes(compression)) throw unread(UNREAD[compression] ?? compression);
+  const unpack = await (compression === LERC
+    ? lercUnpacker(page, block)
+    : libraryUnpacker(page, compression, block));
+  return async function* (packed, length) {
+    yield unpack(whole(packed), length);
+  };
 }
 
 /** The fill order is that of the bytes in the file, whatever they hold; JPEG alone has its own. */
@@ -124,13 +163,19 @@ export function hasReversedBits(page: Directory): boolean {
   );
 }
 
+function withBitsReversed(source: ByteSource): ByteSource {
+  return {
+    length: source.length,
+    read: (offset, count) => source.read(offset, count).map((byte) => REVERSED[byte]),
+  };
+}
+
 export async function unpackerOf(page: Directory, block: BlockSize): Promise<Unpacker> {
-  const compression = page.number('Compression', UNCOMPRESSED);
-  const unpack = await plainUnpacker(page, compression, block);
+  const unpack = await plainUnpacker(page, block);
   const reversed = hasReversedBits(page);
-  return async (packed, length) => {
+  return async function* (packed, length) {
     try {
-      return await unpack(reversed ? packed.map((byte) => REVERSED[byte]) : packed, length);
+      yield* unpack(reversed ? withBitsReversed(packed) : packed, length);
     } catch (error) {
       if (error instanceof CcsdsError) throw error;
       throw damaged(`its samples cannot be unpacked: ${error instanceof Error ? error.message : error}`);

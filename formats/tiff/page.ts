@@ -1,12 +1,12 @@
 // The samples of one directory. They lie in blocks, which are strips or tiles, of all of a pixel's samples or of one.
-import type { ByteSource } from '../../golden-model/byte-source.js';
+import { type ByteSource, sliceOf } from '../../golden-model/byte-source.js';
 import type { CubeShape } from '../../golden-model/cube.js';
 import { InputError } from '../../golden-model/errors.js';
 import { pixelRange } from '../../golden-model/image.js';
 import type { Scratch } from '../../golden-model/scratch.js';
 import { checkedSample, readRow, type SampleType } from '../samples.js';
 import { checkClaim, checkSizes } from '../size-limit.js';
-import { hasReversedBits, UNCOMPRESSED, unpackerOf } from './compression.js';
+import { hasReversedBits, isUnpackedWhole, UNCOMPRESSED, unpackerOf } from './compression.js';
 import { damaged, type Directory } from './directory.js';
 
 const [UNSIGNED, SIGNED, FLOAT] = [1, 2, 3];
@@ -102,9 +102,8 @@ export class Page {
     this.channels = tags.number('SamplesPerPixel', 1);
     this.together = tags.number('PlanarConfiguration', 1) === SEPARATE_PLANES ? 1 : this.channels;
     this.isPlain = tags.number('Compression', UNCOMPRESSED) === UNCOMPRESSED;
-    // Any other block is unpacked whole.
     this.isInPlace = this.isPlain && !hasReversedBits(tags);
-    (this.isInPlace ? checkSizes : checkClaim)(
+    (isUnpackedWhole(tags) ? checkClaim : checkSizes)(
       { ...this.block, bands: this.block.depth * this.together },
       mostSamples,
     );
@@ -139,14 +138,13 @@ export class Page {
       const length = this.bytesOf(block);
       const stored = this.storedSpan(index, length, shift);
       if (!stored) continue;
-      const bytes = this.isInPlace
-        ? undefined
-        : await unpack(source.read(stored.start, stored.length), length);
-      const found = (bytes ?? stored).length;
+      starts[index] = this.isInPlace ? stored.start : scratch.length;
+      if (!this.isInPlace)
+        for await (const piece of unpack(sliceOf(source, stored.start, stored.length), length))
+          scratch.append(piece.subarray(0, starts[index] + length - scratch.length));
+      const found = this.isInPlace ? stored.length : scratch.length - starts[index];
       if (found < length)
         throw damaged(`strip or tile ${index} has ${found} of its ${length} bytes, by its byte count`);
-      starts[index] = bytes ? scratch.length : stored.start;
-      if (bytes) scratch.append(bytes.subarray(0, length));
     }
     return { source: this.isInPlace ? source : scratch, starts };
   }

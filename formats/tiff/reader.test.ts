@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { bytesInMemory, PIECE_BYTES } from '../../golden-model/byte-source.js';
+import { holdLines } from '../../golden-model/cube.js';
 import { noiseImage } from '../../golden-model/synthetic-images.js';
 import { scratch } from '../../test-support/folders.js';
 import { reading } from '../../test-support/readings.js';
@@ -9,6 +11,7 @@ import { tool } from '../../test-support/tools.js';
 import { readImage } from '../image-file.js';
 import { writeImage } from '../image-output.js';
 import { unpackLzw } from './lzw.js';
+import { openTiff } from './reader.js';
 
 const [SUBFILE, WIDTH, HEIGHT, BITS, COMPRESSION, DESCRIPTION, SAMPLES, ROWS, COUNTS] = [
   254, 256, 257, 258, 259, 270, 277, 278, 279,
@@ -109,11 +112,52 @@ test.each([
   '-f lsb2msb -c packbits',
   '-B -c zstd:2',
   '-c lerc',
+  '-c lerc:s1',
+  '-c lerc:s2',
 ])('noise reads back after tiffcp %s', async (flags) => {
   const [folder, image] = [scratch(), noiseImage({ width: 40, height: 400, bitDepth: 8, signed: false })];
   writeImage(`${folder}/a.tif`, image);
   tool(folder, 'tiffcp', ...flags.split(' '), 'a.tif', 'b.tif');
   expect(await readImage(`${folder}/b.tif`)).toEqual(image);
+});
+
+describe('one strip of many pieces', () => {
+  const image = noiseImage({ width: 1001, height: 1300, bitDepth: 8, signed: false });
+  // Long runs give more than a piece from a few bytes, and noise the opposite.
+  image.pixels.fill(9, 100_003, 700_001);
+  const tags = { [WIDTH]: image.width, [HEIGHT]: image.height, [BITS]: 8, [COMPRESSION]: 8 };
+  const packed = deflateSync(Uint8Array.from(image.pixels), { level: 1 });
+
+  async function expectInPieces(file) {
+    const source = bytesInMemory(file);
+    let most = 0;
+    const read = (offset, count) => ((most = Math.max(most, count)), source.read(offset, count));
+    const { samples } = holdLines(await openTiff({ ...source, read }));
+    expect(samples.findIndex((sample, i) => sample !== image.pixels[i])).toBe(-1);
+    expect(most).toBeLessThan(1.01 * PIECE_BYTES);
+  }
+
+  test.each(['lzw', 'zip:2', 'packbits', 'none -f lsb2msb'])(
+    'is never held whole, after tiffcp -c %s',
+    async (flags) => {
+      const folder = scratch();
+      writeImage(`${folder}/a.tif`, image);
+      tool(folder, 'tiffcp', '-r', '1300', '-c', ...flags.split(' '), 'a.tif', 'b.tif');
+      await expectInPieces(fs.readFileSync(`${folder}/b.tif`));
+    },
+  );
+
+  test('may have other bytes after its deflated ones', () =>
+    expectInPieces(
+      tiffFile([{ tags, blocks: [Buffer.concat([packed, Buffer.alloc(3 * PIECE_BYTES, 1)])] }]),
+    ));
+
+  test.each([
+    [packed.subarray(0, -9999), /unexpected end/],
+    [packed.with(-1, ~packed.at(-1)), /incorrect data check/],
+  ])('is refused with damage %#', (block, message) =>
+    expect(reading({ 'a.tif': tiffFile([{ tags, blocks: [block] }]) })).rejects.toThrow(message),
+  );
 });
 
 test('JPEG is read, unless a frame claims more than its strip', async () => {
@@ -128,6 +172,8 @@ test('JPEG is read, unless a frame claims more than its strip', async () => {
 });
 
 test('LZW stops at the length of its block, whatever follows, and refuses a code from nowhere', () => {
-  expect([...unpackLzw(tiffRow([256, 7, 258, 259, 511, 511], 9), 5)]).toEqual([7, 7, 7, 7, 7]);
-  expect(() => unpackLzw(tiffRow([256, 7, 259], 9), 5)).toThrow(/not in the table/);
+  const unpack = (codes) =>
+    Array.from(unpackLzw(bytesInMemory(tiffRow(codes, 9)), 5), (piece) => [...piece]).flat();
+  expect(unpack([256, 7, 258, 259, 511, 511])).toEqual([7, 7, 7, 7, 7]);
+  expect(() => unpack([256, 7, 259])).toThrow(/not in the table/);
 });
