@@ -4,7 +4,7 @@ IMAGE ?=
 CONFIG ?=
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm test-ecosystem bench bench-synthesis test-package docs clean simulator test-tools timing-tools
+.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm test-ecosystem bench bench-synthesis bench-routed test-package docs clean simulator test-tools timing-tools
 
 build: $(PACKAGES)
 	npm run --silent build
@@ -63,8 +63,11 @@ bench: build simulator timing-tools
 	node dist/bench/external-memory.js $(CUBES)
 	node dist/bench/options.js
 
-bench-synthesis: build timing-tools
+bench-synthesis: build timing-tools $(if $(TARGETS)$(EXAMPLES),,bench-routed)
 	node dist/bench/resources.js $(TARGETS) $(EXAMPLES)
+
+bench-routed: build simulator
+	node dist/bench/routed.js $(CORES) $(if $(SEEDS),--seeds=$(SEEDS))
 
 generated: $(PACKAGES)
 	npx tsx scripts/write-contexts.ts

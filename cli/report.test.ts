@@ -33,6 +33,10 @@ test.each([
   ['report c.yaml --target xc7 -o c.yaml', 2, /not a folder/],
   ['report c.yaml --target xc7 --yosys ./none -o out', 3, /did not run as Yosys/],
   ['report c.yaml --target nanoxplore --yosys ./old -o out', 3, /Yosys failed:\nERROR: No such command/],
+  ['report c.yaml --target xc7 --route -o out', 2, /route is for the targets ecp5 and ice40/],
+  ['report c.yaml --target ecp5 --route --no-timing -o out', 2, /turned off/],
+  ['report c.yaml --target ecp5 --seed 2 -o out', 2, /ask for route too/],
+  ['report c.yaml --target ecp5 --route --seed 0 -o out', 2, /Allowed: 1 to/],
   ['fusesoc c.yaml', 2, /not a generator input/],
 ])('%s exits %i and writes nothing', (line, status, message) => {
   const { cwd, run, list } = workspace(files);
@@ -41,6 +45,15 @@ test.each([
   const before = list();
   expect(run(line)).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(list()).toEqual(before);
+});
+
+test.each([
+  ['ecp5', /nextpnr-ecp5 is not on the PATH[^]*apt-get install python3-venv/],
+  ['ice40', /apt-get install nextpnr-ice40/],
+])('--route for %s with no router exits 3, and says how to get one', (target, message) => {
+  const { cwd, run } = workspace(files);
+  const result = run(`report c.yaml --target ${target} --route`, { PATH: cwd, CCSDS_RTL_PYTHON: '' });
+  expect(result).toMatchObject({ status: 3, stderr: expect.stringMatching(message) });
 });
 
 test('called as FuseSoC calls a generator, it leaves a core of the name that was asked for', () => {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
+import { MAX_SEED } from '../constraints/routers.js';
 import { TARGET_NAMES } from '../constraints/targets.js';
 import { checkFolder, checkOutput, writeFiles } from '../formats/files.js';
 import { resolveCore } from '../generators/config/config.js';
@@ -10,6 +11,7 @@ import { reportMarkdown } from '../synthesis/forms/markdown.js';
 import { byModule, method, title, totals, verdicts } from '../synthesis/forms/tables.js';
 import type { ReportOptions } from '../synthesis/report.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
+import { wholeNumber } from './numbers.js';
 import { alignColumns, JSON_FLAG, printLines, type PrintOptions, Progress } from './print.js';
 
 interface Options extends PrintOptions, ReportOptions {
@@ -78,6 +80,8 @@ export const reportCommand = addConfigFlags(
     .option('--device <name>', "the device to set the counts against (default: the target's first)")
     .option('--liberty <file>', 'for asic, the cell library (default: OSU 0.18 um)')
     .option('--yosys <program>', 'a native Yosys to run in place of the built-in one')
+    .option('--route', 'for ecp5 or ice40, place and route with nextpnr, and give the clock')
+    .option('--seed <number>', "the placer's seed (default: 1)", wholeNumber(1, MAX_SEED))
     .option('--no-timing', 'leave out place and route, or static timing')
     .option(...JSON_FLAG),
 ).action(run);

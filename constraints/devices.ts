@@ -8,8 +8,8 @@ export interface Device {
   size: Resources;
   /** Where the sizes are from. */
   source: string;
-  /** The flags that choose it in nextpnr. */
-  nextpnr?: string[];
+  /** The part that is routed, in words and as nextpnr's flags. */
+  nextpnr?: { part: string; flags: string[] };
 }
 
 /** The first of a target is its default. */
@@ -43,13 +43,17 @@ export const DEVICES: Device[] = [
     target: 'ecp5',
     size: { luts: 83640, flipFlops: 83640, dsps: 156, ramBlocks: 208 },
     source: "Lattice Diamond's map report for the part, in the openCologne project",
+    nextpnr: {
+      part: 'LFE5U-85F, speed grade 8, CABGA381',
+      flags: ['--85k', '--speed', '8', '--package', 'CABGA381'],
+    },
   },
   {
     name: 'iCE40HX8K',
     target: 'ice40',
     size: { luts: 7680, flipFlops: 7680, dsps: 0, ramBlocks: 32 },
     source: "nextpnr-ice40's device database",
-    nextpnr: ['--hx8k', '--package', 'ct256'],
+    nextpnr: { part: 'iCE40HX8K, CT256', flags: ['--hx8k', '--package', 'ct256'] },
   },
 ];
 

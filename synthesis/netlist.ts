@@ -64,6 +64,11 @@ export class Netlist {
     return place ?? null;
   }
 
+  /** The instance that a cell counts with. */
+  homeOf(cell: number): string {
+    return this.placeOf(cell)?.instance ?? '';
+  }
+
   /** Cells that a RAM was mapped to keep its instance's name. */
   private ramOf(cell: number): Place | undefined {
     const instance = this.instanceOf(this.cellNames[cell].replace(/^\$flatten|\\/g, ''));

@@ -75,6 +75,17 @@ test('nextpnr times a path between signals of the RTL, and a second run is from 
   expect(await report(fifo, { target: 'ice40', onStep: () => expect.unreachable() })).toEqual(first);
 });
 
+test('a route gives the clock, the rate at that clock, and parts that add up to the path', async () => {
+  const result = await report(fifo, { target: 'ice40', route: true, seed: 2 });
+  const { seed, clockMHz, peakSamplesPerSecond, byModule } = result.route;
+  expect(seed).toBe(2);
+  expect(clockMHz).toBeCloseTo(1000 / result.criticalPathNs, 1);
+  expect(peakSamplesPerSecond).toBeCloseTo(1e6 * clockMHz, 0);
+  const total = byModule.reduce((sum, { logicNs, wireNs }) => sum + logicNs + wireNs, 0);
+  expect(total).toBeCloseTo(result.criticalPathNs, 1);
+  expect(reportMarkdown(result)).toMatch(/with seed 2: .* million samples a second/);
+});
+
 test('a core too large for the device is reported with no timing', async () => {
   const result = await report({ ...fifo, maxWidth: 16000 }, { target: 'ice40' });
   expect(result).toMatchObject({ criticalPathNs: null, device: { fits: false } });

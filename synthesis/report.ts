@@ -19,23 +19,20 @@ import { InputError, ToolError } from '../golden-model/errors.js';
 import { type Link, readHierarchy } from './hierarchy.js';
 import { type Liberty, parseLiberty } from './liberty.js';
 import { Netlist } from './netlist.js';
-import { placeAndRoute } from './nextpnr.js';
 import { timeWithOpenSta } from './opensta.js';
 import { asicPricer, fpgaPricer, type Tally, tally } from './resources.js';
-import type { CriticalPath } from './timing.js';
-import { findTool, type Tool } from './tool.js';
+import { planRoute, type Route, type RouteOptions, routedTiming } from './route.js';
+import type { CriticalPath, Timing } from './timing.js';
+import { findTool } from './tool.js';
 import { findYosys, type Recipe, synthesize } from './yosys.js';
 
-export interface ReportOptions {
-  target: TargetName;
+export interface ReportOptions extends RouteOptions {
   /** One of the target's devices. Default: its first. */
   device?: string;
   /** For `asic`: a Liberty file. Default: the OSU 0.18 um cells. */
   liberty?: string;
   /** A native Yosys to run in place of the built-in one. */
   yosys?: string;
-  /** Whether to run the target's timing tool, if it has one. Default true. */
-  timing?: boolean;
   /** Called as a tool that has to run moves on. */
   onStep?: (step: string) => void;
   /** Called with the mapped netlist, as Verilog. For `asic` its RAMs are stand-ins that hold nothing. */
@@ -57,20 +54,14 @@ export interface Report extends Resources, Tally {
   area: number | null;
   criticalPathNs: number | null;
   criticalPath: CriticalPath | null;
+  /** Null unless the core was placed and routed. */
+  route: Route | null;
   device: (Pick<Device, 'name' | 'size' | 'source'> & { fits: boolean }) | null;
   links: Link[];
   /** Each tool that measured something. */
   tools: { name: string; version: string; measured: string }[];
   /** How to read the figures. */
   notes: string[];
-}
-
-interface Timing {
-  path?: CriticalPath;
-  tool?: Tool;
-  /** False if placement or routing failed. */
-  fits?: boolean;
-  note: string;
 }
 
 const ASIC_UNITS =
@@ -119,23 +110,6 @@ async function asicTiming(
   };
 }
 
-async function ice40Timing(
-  netlist: Netlist,
-  flags: string[],
-  clockMHz: number,
-  onStep: (step: string) => void,
-): Promise<Timing> {
-  const tool = findTool('nextpnr-ice40', 'nextpnr-ice40', '--version');
-  if (!tool)
-    return {
-      note: 'No timing: nextpnr-ice40 was not found. On Debian or Ubuntu: sudo apt-get install nextpnr-ice40',
-    };
-  const routed = await placeAndRoute(tool, netlist, { flags, clockMHz }, onStep);
-  if (!routed) return { fits: false, note: 'No timing: nextpnr could not place the core on the device.' };
-  const note = `Timing is after place and route, with a flip-flop on each port; with those it takes ${routed.logicCells} logic cells.`;
-  return { tool, path: routed.path, note };
-}
-
 /** Synthesizes the core of a config, with its AXI4-Lite wrapper if it has one. What the tools write is cached. */
 export async function report(input: ConfigInput, options: ReportOptions): Promise<Report> {
   return reportCore(resolveCore(parseConfig(input)), options);
@@ -153,6 +127,7 @@ export async function reportCore(config: CoreConfig, options: ReportOptions): Pr
   const top = core.wrapper ?? core.top;
   const fpga = target === 'asic' ? undefined : FPGA_TARGETS[target];
   const liberty = fpga ? undefined : readLiberty(options.liberty);
+  const plan = planRoute(options, onStep);
   const yosys = await findYosys(options.yosys);
 
   // The recipes' last step would rename every cell after its neighbours.
@@ -170,13 +145,10 @@ export async function reportCore(config: CoreConfig, options: ReportOptions): Pr
     ([resource, size]) => used[resource as keyof Resources] <= size,
   );
 
-  let timing: Timing;
-  if (!liberty && !device?.nextpnr)
-    timing = { note: "No timing: for this target it needs the vendor's tools." };
-  else if (!timed) timing = { note: 'No timing: it was turned off.' };
-  else if (liberty) timing = await asicTiming(netlist, liberty, onStep);
-  else if (!fits) timing = { note: 'No timing: the core does not fit the device.' };
-  else timing = await ice40Timing(netlist, device!.nextpnr!, config.clockMHz, onStep);
+  let timing: Timing & { route?: Route };
+  if (!liberty) timing = await routedTiming(plan, netlist, config, { ...device!, fits }, onStep);
+  else if (timed) timing = await asicTiming(netlist, liberty, onStep);
+  else timing = { note: 'No timing: it was turned off.' };
 
   return {
     core: config.core,
@@ -190,6 +162,7 @@ export async function reportCore(config: CoreConfig, options: ReportOptions): Pr
     area: fpga ? null : area,
     criticalPathNs: timing.path?.ns ?? null,
     criticalPath: timing.path ?? null,
+    route: timing.route ?? null,
     device: device
       ? { name: device.name, size: device.size, source: device.source, fits: timing.fits ?? fits }
       : null,

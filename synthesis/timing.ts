@@ -1,5 +1,6 @@
 // What the timing tools have in common.
 import type { Netlist } from './netlist.js';
+import type { Tool } from './tool.js';
 
 export interface CriticalPath {
   /** The shortest clock period, set-up time included. */
@@ -9,6 +10,18 @@ export interface CriticalPath {
   to: string;
   /** The signals between them that synthesis left named. */
   through: string[];
+}
+
+export interface Timing {
+  path?: CriticalPath;
+  tool?: Tool;
+  /** False if placement or routing failed. */
+  fits?: boolean;
+  note: string;
+}
+
+export function hundredths(value: number): number {
+  return Math.round(100 * value) / 100;
 }
 
 /** The timing tools see cell i as `c<i>` and net n as `n<n>`, so no name needs quoting or survives by luck. */
@@ -25,5 +38,5 @@ export function namePath(
   const from = cellName(first) ?? names[0] ?? 'an input';
   const to = cellName(last) ?? names.at(-1) ?? 'an output';
   const through = names.slice(1).filter((name) => name !== undefined && name !== to) as string[];
-  return { ns: Math.round(100 * ns) / 100, from, to, through: [...new Set(through)] };
+  return { ns: hundredths(ns), from, to, through: [...new Set(through)] };
 }

@@ -2,6 +2,7 @@
 import { windowSize } from '../../generators/memory/keys.js';
 import type { Report } from '../report.js';
 import type { Counts, ModuleCounts } from '../resources.js';
+import type { Route } from '../route.js';
 
 export type Table = string[][];
 
@@ -59,7 +60,7 @@ export function totals(report: Report): Table {
 }
 
 /** Whether it fits, and how fast it is. */
-export function verdicts({ device, windowBytes, criticalPath: path }: Report): string[] {
+export function verdicts({ device, windowBytes, criticalPath: path, route }: Report): string[] {
   const through = path?.through.length ? ` through ${path.through.join(', ')}` : '';
   return [
     ...(device ? [`It ${device.fits ? 'fits' : 'does not fit'} the ${device.name}.`] : []),
@@ -69,6 +70,21 @@ export function verdicts({ device, windowBytes, criticalPath: path }: Report): s
           `Critical path: ${path.ns.toFixed(2)} ns (${(1000 / path.ns).toFixed(0)} MHz), from ${path.from}${through} to ${path.to}.`,
         ]
       : []),
+    ...(route ? routeVerdicts(route) : []),
+  ];
+}
+
+function routeVerdicts({ part, seed, clockMHz, peakSamplesPerSecond, samples, byModule }: Route): string[] {
+  const peak =
+    peakSamplesPerSecond === null
+      ? ''
+      : `, so at most ${figure(peakSamplesPerSecond / 1e6)} million ${samples} a second`;
+  const parts = byModule.map(
+    ({ instance, logicNs, wireNs }) => `${instance || '(top)'} ${logicNs.toFixed(2)} + ${wireNs.toFixed(2)}`,
+  );
+  return [
+    `Routed on the ${part}, with seed ${seed}: ${figure(clockMHz)} MHz${peak}.`,
+    `The path by module, in ns of logic + wires: ${parts.join(', ')}.`,
   ];
 }
 
