@@ -66,9 +66,11 @@ describe('the SECDED code', () => {
     );
 
   // On either side of each width at which a check bit is added.
-  test.each([1, 2, 4, 5, 11, 12, 26, 27])('corrects one bit of %i and detects two', (width) =>
-    expect(run(width)).toBe('proved'),
+  test.each([1, 2, 3, 6, 7, 9, 10, 18, 19, 24, 25, 40, 41])(
+    'corrects one bit of %i and detects two',
+    (width) => expect(run(width)).toBe('proved'),
   );
 
-  test('fails if its columns are not odd', () => expect(run(12, ['~^number', "1'b0"])).toBe('refuted'));
+  test('fails if a group has one check', () =>
+    expect(run(12, ['b = a + 1;', 'b = PAIRED;'])).toBe('refuted'));
 });

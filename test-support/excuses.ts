@@ -8,10 +8,7 @@ export const UNREACHED = [
     /default: (lowest_change|level_shape|symbol_of_children)/,
     'No key that is left to the default can occur.',
   ],
-  [
-    /secded\.v: .*(check_matrix|number|i < WIDTH)/,
-    'This function runs when the design is elaborated, and not in simulation.',
-  ],
+  [/ecc(_2clk)?\.v: .*count/, 'This function runs when the design is elaborated, and not in simulation.'],
   [
     /counter\.v: case: (16'b.*place_in_word|9'b.*counter_code)/,
     'At these widths Verilator leaves the arms of both functions uncounted, although every run-length code passes through them.',
