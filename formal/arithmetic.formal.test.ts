@@ -27,7 +27,7 @@ describe('the wavelet filter and then its inverse', () => {
   );
 
   test.each([
-    ['rounds the other way', ["'d8 -", "'d7 -"]],
+    ['rounds the other way', ["'d1;", "'d0;"]],
     ['updates with the wrong neighbour', ['update(high_before, high)', 'update(high, high)']],
   ])('fail if the filter %s', (_, fault) => expect(run({ bitDepth: 8 }, fault)).toBe('refuted'));
 });

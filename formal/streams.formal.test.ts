@@ -37,7 +37,7 @@ describe.each([
     sizes: [replay(2, 3, 2), replay(4, 1, 5), replay(2, 3, 4)],
     faults: {
       'does not rewind': ['rewind ? oldest_q : ', ''],
-      'frees one word too few': ['oldest_q <= next_word(rd_addr_q)', 'oldest_q <= rd_addr_q'],
+      'frees one word too few': ["oldest_q <= rd_addr_q + 1'b1", 'oldest_q <= rd_addr_q'],
       'always has room': ['blocks_q != FULL[COUNT_BITS-1:0]', "1'b1"],
     },
   },
@@ -45,7 +45,7 @@ describe.each([
     name: 'packer',
     sizes: [{ width: 8 }, { width: 16 }, { width: 32 }],
     faults: {
-      'loses the bits that spill': ['word_q <= placed_q[WIDTH-1:0]', 'word_q <= 0'],
+      'loses the bits that spill': ['spilled_q <= placed_q[WIDTH-1:0]', 'spilled_q <= 0'],
       'sends a word too many': ['spill_q[2] && started_q', 'spill_q[2]'],
       'gets the last length wrong': ["end_3_q} + 1'b1", 'end_3_q}'],
     },

@@ -7,7 +7,7 @@ const examples = Object.fromEntries(EXAMPLES);
 const long = { timeout: 900_000 };
 
 test.each([
-  ['demo.yaml', 12_000],
+  ['demo.yaml', 8500],
   ['housekeeping.yaml', 2000],
   ['pot.yaml', 5000],
 ])('%s takes at most %i LUTs of a 7-series part', long, async (name, most) => {
@@ -36,3 +36,14 @@ test.each([examples['housekeeping.yaml'], { core: 'dwt', bitDepth: 8, maxWidth: 
     expect(criticalPathNs).toBeGreaterThan(0);
   },
 );
+
+test('the packet core routes at 120 MHz on an ECP5, and its path is told by module', long, async () => {
+  const { route, criticalPathNs } = await report(examples['housekeeping.yaml'], {
+    target: 'ecp5',
+    route: true,
+  });
+  expect(route).toMatchObject({ seed: 1, samples: 'bits', part: expect.stringContaining('speed grade 8') });
+  expect(route.clockMHz).toBeGreaterThanOrEqual(120);
+  const total = route.byModule.reduce((sum, { logicNs, wireNs }) => sum + logicNs + wireNs, 0);
+  expect(total).toBeCloseTo(criticalPathNs, 1);
+});

@@ -2,6 +2,7 @@ sample_settings.v
 sample_skid.v
 sample_framer.v
 sample_interleaver.v
+sample_holder.v
 sample_rows.v
 sample_filter_u8_to_s10.v
 sample_row_lifting_u8_to_s10.v
@@ -24,6 +25,7 @@ sample_level1_store.v
 sample_level2_store.v
 sample_level3_store.v
 sample_segment_buffer.v
+sample_pipe.v
 sample_fifo.v
 sample_dc_store.v
 sample_slicer.v

@@ -604,6 +604,7 @@
       <ipxact:file><ipxact:name>sample_skid.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_framer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_interleaver.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
+      <ipxact:file><ipxact:name>sample_holder.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_rows.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_filter_u8_to_s10.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_row_lifting_u8_to_s10.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
@@ -626,6 +627,7 @@
       <ipxact:file><ipxact:name>sample_level2_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_level3_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_segment_buffer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
+      <ipxact:file><ipxact:name>sample_pipe.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_fifo.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_dc_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_slicer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>

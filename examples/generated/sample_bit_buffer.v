@@ -42,9 +42,20 @@ module sample_bit_buffer #(
     .out_valid(word_valid), .out_data(word_data), .out_len(word_len), .out_last(word_last)
   );
 
-  sample_fifo #(.WIDTH(WIDTH + $clog2(WIDTH) + 2), .DEPTH(DEPTH), .SLACK(SLACK)) u_fifo (
+  localparam ENTRY_BITS = WIDTH + $clog2(WIDTH) + 2;  // {last, length, data}
+
+  wire                  head_valid, head_ready;
+  wire [ENTRY_BITS-1:0] head;
+
+  sample_fifo #(.WIDTH(ENTRY_BITS), .DEPTH(DEPTH), .SLACK(SLACK)) u_fifo (
     .clk(clk), .rst(rst),
     .wr_en(word_valid), .wr_data({word_last, word_len, word_data}), .room(room),
+    .out_valid(head_valid), .out_ready(head_ready), .out_data(head)
+  );
+
+  sample_pipe #(.WIDTH(ENTRY_BITS)) u_head (
+    .clk(clk), .rst(rst),
+    .in_valid(head_valid), .in_ready(head_ready), .in_data(head),
     .out_valid(out_valid), .out_ready(out_ready), .out_data({out_last, out_len, out_data})
   );
 

@@ -50,108 +50,160 @@ module sample_codewords (
   endfunction
 
   // {option identifier, symbol} to {codeword, length} (tables 4-15 to 4-17). One bit goes out as it is.
-  function [11:0] codeword;
+  function [8:0] codeword_3;
+    input [5:0] key_i;
+    case (key_i)
+      6'b000010: codeword_3 = {{1'b0, 5'd0}, 3'd1};
+      6'b000011: codeword_3 = {{1'b1, 5'd0}, 3'd1};
+      6'b000100: codeword_3 = {{1'b1, 5'd0}, 3'd1};
+      6'b000101: codeword_3 = {{2'b01, 4'd0}, 3'd2};
+      6'b000110: codeword_3 = {{3'b001, 3'd0}, 3'd3};
+      6'b000111: codeword_3 = {{3'b000, 3'd0}, 3'd3};
+      6'b001000: codeword_3 = {{1'b1, 5'd0}, 3'd1};
+      6'b001001: codeword_3 = {{2'b01, 4'd0}, 3'd2};
+      6'b001010: codeword_3 = {{3'b001, 3'd0}, 3'd3};
+      6'b001011: codeword_3 = {{5'b00000, 1'd0}, 3'd5};
+      6'b001100: codeword_3 = {{5'b00001, 1'd0}, 3'd5};
+      6'b001101: codeword_3 = {{5'b00010, 1'd0}, 3'd5};
+      6'b001110: codeword_3 = {6'b000110, 3'd6};
+      6'b001111: codeword_3 = {6'b000111, 3'd6};
+      6'b011000: codeword_3 = {{2'b10, 4'd0}, 3'd2};
+      6'b011001: codeword_3 = {{2'b11, 4'd0}, 3'd2};
+      6'b011010: codeword_3 = {{3'b010, 3'd0}, 3'd3};
+      6'b011011: codeword_3 = {{3'b011, 3'd0}, 3'd3};
+      6'b011100: codeword_3 = {{4'b0010, 2'd0}, 3'd4};
+      6'b011101: codeword_3 = {{4'b0011, 2'd0}, 3'd4};
+      6'b011110: codeword_3 = {{4'b0000, 2'd0}, 3'd4};
+      6'b011111: codeword_3 = {{4'b0001, 2'd0}, 3'd4};
+      6'b100100: codeword_3 = {{2'b00, 4'd0}, 3'd2};
+      6'b100101: codeword_3 = {{2'b01, 4'd0}, 3'd2};
+      6'b100110: codeword_3 = {{2'b10, 4'd0}, 3'd2};
+      6'b100111: codeword_3 = {{2'b11, 4'd0}, 3'd2};
+      6'b111000: codeword_3 = {{3'b000, 3'd0}, 3'd3};
+      6'b111001: codeword_3 = {{3'b001, 3'd0}, 3'd3};
+      6'b111010: codeword_3 = {{3'b010, 3'd0}, 3'd3};
+      6'b111011: codeword_3 = {{3'b011, 3'd0}, 3'd3};
+      6'b111100: codeword_3 = {{3'b100, 3'd0}, 3'd3};
+      6'b111101: codeword_3 = {{3'b101, 3'd0}, 3'd3};
+      6'b111110: codeword_3 = {{3'b110, 3'd0}, 3'd3};
+      6'b111111: codeword_3 = {{3'b111, 3'd0}, 3'd3};
+      default: codeword_3 = 9'd0;
+    endcase
+  endfunction
+
+  // {option identifier, symbol} to {codeword, length} (tables 4-15 to 4-17). One bit goes out as it is.
+  function [1:0] codeword_1;
+    input [3:0] key_i;
+    case (key_i)
+      4'b0010: codeword_1 = {1'b0, 1'd1};
+      4'b0011: codeword_1 = {1'b1, 1'd1};
+      default: codeword_1 = 2'd0;
+    endcase
+  endfunction
+
+  // {option identifier, symbol} to {codeword, length} (tables 4-15 to 4-17). One bit goes out as it is.
+  function [11:0] codeword_4;
     input [6:0] key_i;
     case (key_i)
-      7'b0000010: codeword = {{1'b0, 7'd0}, 4'd1};
-      7'b0000011: codeword = {{1'b1, 7'd0}, 4'd1};
-      7'b0000100: codeword = {{1'b1, 7'd0}, 4'd1};
-      7'b0000101: codeword = {{2'b01, 6'd0}, 4'd2};
-      7'b0000110: codeword = {{3'b001, 5'd0}, 4'd3};
-      7'b0000111: codeword = {{3'b000, 5'd0}, 4'd3};
-      7'b0001000: codeword = {{1'b1, 7'd0}, 4'd1};
-      7'b0001001: codeword = {{2'b01, 6'd0}, 4'd2};
-      7'b0001010: codeword = {{3'b001, 5'd0}, 4'd3};
-      7'b0001011: codeword = {{5'b00000, 3'd0}, 4'd5};
-      7'b0001100: codeword = {{5'b00001, 3'd0}, 4'd5};
-      7'b0001101: codeword = {{5'b00010, 3'd0}, 4'd5};
-      7'b0001110: codeword = {{6'b000110, 2'd0}, 4'd6};
-      7'b0001111: codeword = {{6'b000111, 2'd0}, 4'd6};
-      7'b0010000: codeword = {{1'b1, 7'd0}, 4'd1};
-      7'b0010001: codeword = {{2'b01, 6'd0}, 4'd2};
-      7'b0010010: codeword = {{3'b001, 5'd0}, 4'd3};
-      7'b0010011: codeword = {{4'b0001, 4'd0}, 4'd4};
-      7'b0010100: codeword = {{7'b0000000, 1'd0}, 4'd7};
-      7'b0010101: codeword = {{7'b0000001, 1'd0}, 4'd7};
-      7'b0010110: codeword = {{7'b0000010, 1'd0}, 4'd7};
-      7'b0010111: codeword = {{7'b0000011, 1'd0}, 4'd7};
-      7'b0011000: codeword = {8'b00001000, 4'd8};
-      7'b0011001: codeword = {8'b00001001, 4'd8};
-      7'b0011010: codeword = {8'b00001010, 4'd8};
-      7'b0011011: codeword = {8'b00001011, 4'd8};
-      7'b0011100: codeword = {8'b00001100, 4'd8};
-      7'b0011101: codeword = {8'b00001101, 4'd8};
-      7'b0011110: codeword = {8'b00001110, 4'd8};
-      7'b0011111: codeword = {8'b00001111, 4'd8};
-      7'b0101000: codeword = {{2'b10, 6'd0}, 4'd2};
-      7'b0101001: codeword = {{2'b11, 6'd0}, 4'd2};
-      7'b0101010: codeword = {{3'b010, 5'd0}, 4'd3};
-      7'b0101011: codeword = {{3'b011, 5'd0}, 4'd3};
-      7'b0101100: codeword = {{4'b0010, 4'd0}, 4'd4};
-      7'b0101101: codeword = {{4'b0011, 4'd0}, 4'd4};
-      7'b0101110: codeword = {{4'b0000, 4'd0}, 4'd4};
-      7'b0101111: codeword = {{4'b0001, 4'd0}, 4'd4};
-      7'b0110000: codeword = {{2'b10, 6'd0}, 4'd2};
-      7'b0110001: codeword = {{2'b11, 6'd0}, 4'd2};
-      7'b0110010: codeword = {{3'b010, 5'd0}, 4'd3};
-      7'b0110011: codeword = {{3'b011, 5'd0}, 4'd3};
-      7'b0110100: codeword = {{4'b0010, 4'd0}, 4'd4};
-      7'b0110101: codeword = {{4'b0011, 4'd0}, 4'd4};
-      7'b0110110: codeword = {{6'b000000, 2'd0}, 4'd6};
-      7'b0110111: codeword = {{6'b000001, 2'd0}, 4'd6};
-      7'b0111000: codeword = {{6'b000010, 2'd0}, 4'd6};
-      7'b0111001: codeword = {{6'b000011, 2'd0}, 4'd6};
-      7'b0111010: codeword = {{6'b000100, 2'd0}, 4'd6};
-      7'b0111011: codeword = {{6'b000101, 2'd0}, 4'd6};
-      7'b0111100: codeword = {{7'b0001100, 1'd0}, 4'd7};
-      7'b0111101: codeword = {{7'b0001101, 1'd0}, 4'd7};
-      7'b0111110: codeword = {{7'b0001110, 1'd0}, 4'd7};
-      7'b0111111: codeword = {{7'b0001111, 1'd0}, 4'd7};
-      7'b1000100: codeword = {{2'b00, 6'd0}, 4'd2};
-      7'b1000101: codeword = {{2'b01, 6'd0}, 4'd2};
-      7'b1000110: codeword = {{2'b10, 6'd0}, 4'd2};
-      7'b1000111: codeword = {{2'b11, 6'd0}, 4'd2};
-      7'b1010000: codeword = {{3'b100, 5'd0}, 4'd3};
-      7'b1010001: codeword = {{3'b101, 5'd0}, 4'd3};
-      7'b1010010: codeword = {{3'b110, 5'd0}, 4'd3};
-      7'b1010011: codeword = {{3'b111, 5'd0}, 4'd3};
-      7'b1010100: codeword = {{4'b0100, 4'd0}, 4'd4};
-      7'b1010101: codeword = {{4'b0101, 4'd0}, 4'd4};
-      7'b1010110: codeword = {{4'b0110, 4'd0}, 4'd4};
-      7'b1010111: codeword = {{4'b0111, 4'd0}, 4'd4};
-      7'b1011000: codeword = {{5'b00100, 3'd0}, 4'd5};
-      7'b1011001: codeword = {{5'b00101, 3'd0}, 4'd5};
-      7'b1011010: codeword = {{5'b00110, 3'd0}, 4'd5};
-      7'b1011011: codeword = {{5'b00111, 3'd0}, 4'd5};
-      7'b1011100: codeword = {{5'b00000, 3'd0}, 4'd5};
-      7'b1011101: codeword = {{5'b00001, 3'd0}, 4'd5};
-      7'b1011110: codeword = {{5'b00010, 3'd0}, 4'd5};
-      7'b1011111: codeword = {{5'b00011, 3'd0}, 4'd5};
-      7'b1101000: codeword = {{3'b000, 5'd0}, 4'd3};
-      7'b1101001: codeword = {{3'b001, 5'd0}, 4'd3};
-      7'b1101010: codeword = {{3'b010, 5'd0}, 4'd3};
-      7'b1101011: codeword = {{3'b011, 5'd0}, 4'd3};
-      7'b1101100: codeword = {{3'b100, 5'd0}, 4'd3};
-      7'b1101101: codeword = {{3'b101, 5'd0}, 4'd3};
-      7'b1101110: codeword = {{3'b110, 5'd0}, 4'd3};
-      7'b1101111: codeword = {{3'b111, 5'd0}, 4'd3};
-      7'b1110000: codeword = {{4'b0000, 4'd0}, 4'd4};
-      7'b1110001: codeword = {{4'b0001, 4'd0}, 4'd4};
-      7'b1110010: codeword = {{4'b0010, 4'd0}, 4'd4};
-      7'b1110011: codeword = {{4'b0011, 4'd0}, 4'd4};
-      7'b1110100: codeword = {{4'b0100, 4'd0}, 4'd4};
-      7'b1110101: codeword = {{4'b0101, 4'd0}, 4'd4};
-      7'b1110110: codeword = {{4'b0110, 4'd0}, 4'd4};
-      7'b1110111: codeword = {{4'b0111, 4'd0}, 4'd4};
-      7'b1111000: codeword = {{4'b1000, 4'd0}, 4'd4};
-      7'b1111001: codeword = {{4'b1001, 4'd0}, 4'd4};
-      7'b1111010: codeword = {{4'b1010, 4'd0}, 4'd4};
-      7'b1111011: codeword = {{4'b1011, 4'd0}, 4'd4};
-      7'b1111100: codeword = {{4'b1100, 4'd0}, 4'd4};
-      7'b1111101: codeword = {{4'b1101, 4'd0}, 4'd4};
-      7'b1111110: codeword = {{4'b1110, 4'd0}, 4'd4};
-      7'b1111111: codeword = {{4'b1111, 4'd0}, 4'd4};
-      default: codeword = 12'd0;
+      7'b0000010: codeword_4 = {{1'b0, 7'd0}, 4'd1};
+      7'b0000011: codeword_4 = {{1'b1, 7'd0}, 4'd1};
+      7'b0000100: codeword_4 = {{1'b1, 7'd0}, 4'd1};
+      7'b0000101: codeword_4 = {{2'b01, 6'd0}, 4'd2};
+      7'b0000110: codeword_4 = {{3'b001, 5'd0}, 4'd3};
+      7'b0000111: codeword_4 = {{3'b000, 5'd0}, 4'd3};
+      7'b0001000: codeword_4 = {{1'b1, 7'd0}, 4'd1};
+      7'b0001001: codeword_4 = {{2'b01, 6'd0}, 4'd2};
+      7'b0001010: codeword_4 = {{3'b001, 5'd0}, 4'd3};
+      7'b0001011: codeword_4 = {{5'b00000, 3'd0}, 4'd5};
+      7'b0001100: codeword_4 = {{5'b00001, 3'd0}, 4'd5};
+      7'b0001101: codeword_4 = {{5'b00010, 3'd0}, 4'd5};
+      7'b0001110: codeword_4 = {{6'b000110, 2'd0}, 4'd6};
+      7'b0001111: codeword_4 = {{6'b000111, 2'd0}, 4'd6};
+      7'b0010000: codeword_4 = {{1'b1, 7'd0}, 4'd1};
+      7'b0010001: codeword_4 = {{2'b01, 6'd0}, 4'd2};
+      7'b0010010: codeword_4 = {{3'b001, 5'd0}, 4'd3};
+      7'b0010011: codeword_4 = {{4'b0001, 4'd0}, 4'd4};
+      7'b0010100: codeword_4 = {{7'b0000000, 1'd0}, 4'd7};
+      7'b0010101: codeword_4 = {{7'b0000001, 1'd0}, 4'd7};
+      7'b0010110: codeword_4 = {{7'b0000010, 1'd0}, 4'd7};
+      7'b0010111: codeword_4 = {{7'b0000011, 1'd0}, 4'd7};
+      7'b0011000: codeword_4 = {8'b00001000, 4'd8};
+      7'b0011001: codeword_4 = {8'b00001001, 4'd8};
+      7'b0011010: codeword_4 = {8'b00001010, 4'd8};
+      7'b0011011: codeword_4 = {8'b00001011, 4'd8};
+      7'b0011100: codeword_4 = {8'b00001100, 4'd8};
+      7'b0011101: codeword_4 = {8'b00001101, 4'd8};
+      7'b0011110: codeword_4 = {8'b00001110, 4'd8};
+      7'b0011111: codeword_4 = {8'b00001111, 4'd8};
+      7'b0101000: codeword_4 = {{2'b10, 6'd0}, 4'd2};
+      7'b0101001: codeword_4 = {{2'b11, 6'd0}, 4'd2};
+      7'b0101010: codeword_4 = {{3'b010, 5'd0}, 4'd3};
+      7'b0101011: codeword_4 = {{3'b011, 5'd0}, 4'd3};
+      7'b0101100: codeword_4 = {{4'b0010, 4'd0}, 4'd4};
+      7'b0101101: codeword_4 = {{4'b0011, 4'd0}, 4'd4};
+      7'b0101110: codeword_4 = {{4'b0000, 4'd0}, 4'd4};
+      7'b0101111: codeword_4 = {{4'b0001, 4'd0}, 4'd4};
+      7'b0110000: codeword_4 = {{2'b10, 6'd0}, 4'd2};
+      7'b0110001: codeword_4 = {{2'b11, 6'd0}, 4'd2};
+      7'b0110010: codeword_4 = {{3'b010, 5'd0}, 4'd3};
+      7'b0110011: codeword_4 = {{3'b011, 5'd0}, 4'd3};
+      7'b0110100: codeword_4 = {{4'b0010, 4'd0}, 4'd4};
+      7'b0110101: codeword_4 = {{4'b0011, 4'd0}, 4'd4};
+      7'b0110110: codeword_4 = {{6'b000000, 2'd0}, 4'd6};
+      7'b0110111: codeword_4 = {{6'b000001, 2'd0}, 4'd6};
+      7'b0111000: codeword_4 = {{6'b000010, 2'd0}, 4'd6};
+      7'b0111001: codeword_4 = {{6'b000011, 2'd0}, 4'd6};
+      7'b0111010: codeword_4 = {{6'b000100, 2'd0}, 4'd6};
+      7'b0111011: codeword_4 = {{6'b000101, 2'd0}, 4'd6};
+      7'b0111100: codeword_4 = {{7'b0001100, 1'd0}, 4'd7};
+      7'b0111101: codeword_4 = {{7'b0001101, 1'd0}, 4'd7};
+      7'b0111110: codeword_4 = {{7'b0001110, 1'd0}, 4'd7};
+      7'b0111111: codeword_4 = {{7'b0001111, 1'd0}, 4'd7};
+      7'b1000100: codeword_4 = {{2'b00, 6'd0}, 4'd2};
+      7'b1000101: codeword_4 = {{2'b01, 6'd0}, 4'd2};
+      7'b1000110: codeword_4 = {{2'b10, 6'd0}, 4'd2};
+      7'b1000111: codeword_4 = {{2'b11, 6'd0}, 4'd2};
+      7'b1010000: codeword_4 = {{3'b100, 5'd0}, 4'd3};
+      7'b1010001: codeword_4 = {{3'b101, 5'd0}, 4'd3};
+      7'b1010010: codeword_4 = {{3'b110, 5'd0}, 4'd3};
+      7'b1010011: codeword_4 = {{3'b111, 5'd0}, 4'd3};
+      7'b1010100: codeword_4 = {{4'b0100, 4'd0}, 4'd4};
+      7'b1010101: codeword_4 = {{4'b0101, 4'd0}, 4'd4};
+      7'b1010110: codeword_4 = {{4'b0110, 4'd0}, 4'd4};
+      7'b1010111: codeword_4 = {{4'b0111, 4'd0}, 4'd4};
+      7'b1011000: codeword_4 = {{5'b00100, 3'd0}, 4'd5};
+      7'b1011001: codeword_4 = {{5'b00101, 3'd0}, 4'd5};
+      7'b1011010: codeword_4 = {{5'b00110, 3'd0}, 4'd5};
+      7'b1011011: codeword_4 = {{5'b00111, 3'd0}, 4'd5};
+      7'b1011100: codeword_4 = {{5'b00000, 3'd0}, 4'd5};
+      7'b1011101: codeword_4 = {{5'b00001, 3'd0}, 4'd5};
+      7'b1011110: codeword_4 = {{5'b00010, 3'd0}, 4'd5};
+      7'b1011111: codeword_4 = {{5'b00011, 3'd0}, 4'd5};
+      7'b1101000: codeword_4 = {{3'b000, 5'd0}, 4'd3};
+      7'b1101001: codeword_4 = {{3'b001, 5'd0}, 4'd3};
+      7'b1101010: codeword_4 = {{3'b010, 5'd0}, 4'd3};
+      7'b1101011: codeword_4 = {{3'b011, 5'd0}, 4'd3};
+      7'b1101100: codeword_4 = {{3'b100, 5'd0}, 4'd3};
+      7'b1101101: codeword_4 = {{3'b101, 5'd0}, 4'd3};
+      7'b1101110: codeword_4 = {{3'b110, 5'd0}, 4'd3};
+      7'b1101111: codeword_4 = {{3'b111, 5'd0}, 4'd3};
+      7'b1110000: codeword_4 = {{4'b0000, 4'd0}, 4'd4};
+      7'b1110001: codeword_4 = {{4'b0001, 4'd0}, 4'd4};
+      7'b1110010: codeword_4 = {{4'b0010, 4'd0}, 4'd4};
+      7'b1110011: codeword_4 = {{4'b0011, 4'd0}, 4'd4};
+      7'b1110100: codeword_4 = {{4'b0100, 4'd0}, 4'd4};
+      7'b1110101: codeword_4 = {{4'b0101, 4'd0}, 4'd4};
+      7'b1110110: codeword_4 = {{4'b0110, 4'd0}, 4'd4};
+      7'b1110111: codeword_4 = {{4'b0111, 4'd0}, 4'd4};
+      7'b1111000: codeword_4 = {{4'b1000, 4'd0}, 4'd4};
+      7'b1111001: codeword_4 = {{4'b1001, 4'd0}, 4'd4};
+      7'b1111010: codeword_4 = {{4'b1010, 4'd0}, 4'd4};
+      7'b1111011: codeword_4 = {{4'b1011, 4'd0}, 4'd4};
+      7'b1111100: codeword_4 = {{4'b1100, 4'd0}, 4'd4};
+      7'b1111101: codeword_4 = {{4'b1101, 4'd0}, 4'd4};
+      7'b1111110: codeword_4 = {{4'b1110, 4'd0}, 4'd4};
+      7'b1111111: codeword_4 = {{4'b1111, 4'd0}, 4'd4};
+      default: codeword_4 = 12'd0;
     endcase
   endfunction
 
@@ -238,10 +290,10 @@ module sample_codewords (
   wire [4:0] parents_symbol = {1'd0, symbols_q[3:0]};
   wire [2:0] parents_length = coded_length(parents_symbol[4:2]);
   wire [2:0] parents_owed = stage1_owed & ~parents_length;
-  reg  [4:0] parents_symbol_q;
+  reg  [3:0] parents_symbol_q;
   reg  [1:0] parents_option_q;
-  reg  [7:0] parents_code_q;
-  reg  [3:0] parents_code_len_q;
+  reg  [5:0] parents_code_q;
+  reg  [2:0] parents_code_len_q;
   reg  [2:0] parents_announce_q;
   reg  [1:0] parents_id_q, parents_id_len_q;
   reg  [4:0] parents_marked_q;
@@ -249,9 +301,9 @@ module sample_codewords (
   reg  [2:0] parents_signs_len_q;
 
   always @(posedge clk) begin
-    parents_symbol_q <= parents_symbol;
+    parents_symbol_q <= parents_symbol[3:0];
     parents_option_q <= option_for(parents_length, ids_q);
-    {parents_code_q, parents_code_len_q} <= codeword({parents_option_q, parents_symbol_q});
+    {parents_code_q, parents_code_len_q} <= codeword_3({parents_option_q, parents_symbol_q});
     parents_announce_q <= stage1_owed & parents_length;
     parents_id_q <= |parents_announce_q ? parents_option_q : 2'b00;
     parents_id_len_q <= {|parents_announce_q[2:1], parents_announce_q[0]};
@@ -281,31 +333,31 @@ module sample_codewords (
   wire [4:0] tran_b_symbol = {3'd0, symbols_q[5:4]};
   wire [2:0] tran_b_length = coded_length(tran_b_symbol[4:2]);
   wire [2:0] tran_b_owed = stage2_owed & ~tran_b_length;
-  reg  [4:0] tran_b_symbol_q;
+  reg  [1:0] tran_b_symbol_q;
   reg  [1:0] tran_b_option_q;
-  reg  [7:0] tran_b_code_q;
-  reg  [3:0] tran_b_code_len_q;
+  reg  [0:0] tran_b_code_q;
+  reg  [0:0] tran_b_code_len_q;
 
   always @(posedge clk) begin
-    tran_b_symbol_q <= tran_b_symbol;
+    tran_b_symbol_q <= tran_b_symbol[1:0];
     tran_b_option_q <= option_for(tran_b_length, ids_q);
-    {tran_b_code_q, tran_b_code_len_q} <= codeword({tran_b_option_q, tran_b_symbol_q});
+    {tran_b_code_q, tran_b_code_len_q} <= codeword_1({tran_b_option_q, tran_b_symbol_q});
   end
 
   wire [4:0] tran_d_symbol = {1'd0, symbols_q[9:6]};
   wire [2:0] tran_d_length = coded_length(tran_d_symbol[4:2]);
   wire [2:0] tran_d_owed = tran_b_owed & ~tran_d_length;
-  reg  [4:0] tran_d_symbol_q;
+  reg  [3:0] tran_d_symbol_q;
   reg  [1:0] tran_d_option_q;
-  reg  [7:0] tran_d_code_q;
-  reg  [3:0] tran_d_code_len_q;
+  reg  [5:0] tran_d_code_q;
+  reg  [2:0] tran_d_code_len_q;
   reg  [2:0] tran_d_announce_q;
   reg  [1:0] tran_d_id_q, tran_d_id_len_q;
 
   always @(posedge clk) begin
-    tran_d_symbol_q <= tran_d_symbol;
+    tran_d_symbol_q <= tran_d_symbol[3:0];
     tran_d_option_q <= option_for(tran_d_length, ids_q);
-    {tran_d_code_q, tran_d_code_len_q} <= codeword({tran_d_option_q, tran_d_symbol_q});
+    {tran_d_code_q, tran_d_code_len_q} <= codeword_3({tran_d_option_q, tran_d_symbol_q});
     tran_d_announce_q <= tran_b_owed & tran_d_length;
     tran_d_id_q <= |tran_d_announce_q ? tran_d_option_q : 2'b00;
     tran_d_id_len_q <= {|tran_d_announce_q[2:1], tran_d_announce_q[0]};
@@ -325,9 +377,9 @@ module sample_codewords (
   reg  [2:0] children_signs_len_q;
 
   always @(posedge clk) begin
-    children_symbol_q <= children_symbol;
+    children_symbol_q <= children_symbol[4:0];
     children_option_q <= option_for(children_length, ids_q);
-    {children_code_q, children_code_len_q} <= codeword({children_option_q, children_symbol_q});
+    {children_code_q, children_code_len_q} <= codeword_4({children_option_q, children_symbol_q});
     children_announce_q <= tran_d_owed & children_length;
     children_id_q <= |children_announce_q ? children_option_q : 2'b00;
     children_id_len_q <= {|children_announce_q[2:1], children_announce_q[0]};
@@ -360,17 +412,17 @@ module sample_codewords (
   wire [4:0] tran_g_symbol = {1'd0, symbols_q[18:15]};
   wire [2:0] tran_g_length = coded_length(tran_g_symbol[4:2]);
   wire [2:0] tran_g_owed = stage3_owed & ~tran_g_length;
-  reg  [4:0] tran_g_symbol_q;
+  reg  [3:0] tran_g_symbol_q;
   reg  [1:0] tran_g_option_q;
-  reg  [7:0] tran_g_code_q;
-  reg  [3:0] tran_g_code_len_q;
+  reg  [5:0] tran_g_code_q;
+  reg  [2:0] tran_g_code_len_q;
   reg  [2:0] tran_g_announce_q;
   reg  [1:0] tran_g_id_q, tran_g_id_len_q;
 
   always @(posedge clk) begin
-    tran_g_symbol_q <= tran_g_symbol;
+    tran_g_symbol_q <= tran_g_symbol[3:0];
     tran_g_option_q <= option_for(tran_g_length, ids_q);
-    {tran_g_code_q, tran_g_code_len_q} <= codeword({tran_g_option_q, tran_g_symbol_q});
+    {tran_g_code_q, tran_g_code_len_q} <= codeword_3({tran_g_option_q, tran_g_symbol_q});
     tran_g_announce_q <= stage3_owed & tran_g_length;
     tran_g_id_q <= |tran_g_announce_q ? tran_g_option_q : 2'b00;
     tran_g_id_len_q <= {|tran_g_announce_q[2:1], tran_g_announce_q[0]};
@@ -390,9 +442,9 @@ module sample_codewords (
   reg  [2:0] lane0_signs_len_q;
 
   always @(posedge clk) begin
-    lane0_symbol_q <= lane0_symbol;
+    lane0_symbol_q <= lane0_symbol[4:0];
     lane0_option_q <= option_for(lane0_length, ids_q);
-    {lane0_code_q, lane0_code_len_q} <= codeword({lane0_option_q, lane0_symbol_q});
+    {lane0_code_q, lane0_code_len_q} <= codeword_4({lane0_option_q, lane0_symbol_q});
     lane0_announce_q <= tran_g_owed & lane0_length;
     lane0_id_q <= |lane0_announce_q ? lane0_option_q : 2'b00;
     lane0_id_len_q <= {|lane0_announce_q[2:1], lane0_announce_q[0]};
@@ -414,9 +466,9 @@ module sample_codewords (
   reg  [2:0] lane1_signs_len_q;
 
   always @(posedge clk) begin
-    lane1_symbol_q <= lane1_symbol;
+    lane1_symbol_q <= lane1_symbol[4:0];
     lane1_option_q <= option_for(lane1_length, ids_q);
-    {lane1_code_q, lane1_code_len_q} <= codeword({lane1_option_q, lane1_symbol_q});
+    {lane1_code_q, lane1_code_len_q} <= codeword_4({lane1_option_q, lane1_symbol_q});
     lane1_announce_q <= lane0_owed & lane1_length;
     lane1_id_q <= |lane1_announce_q ? lane1_option_q : 2'b00;
     lane1_id_len_q <= {|lane1_announce_q[2:1], lane1_announce_q[0]};
@@ -438,9 +490,9 @@ module sample_codewords (
   reg  [2:0] lane2_signs_len_q;
 
   always @(posedge clk) begin
-    lane2_symbol_q <= lane2_symbol;
+    lane2_symbol_q <= lane2_symbol[4:0];
     lane2_option_q <= option_for(lane2_length, ids_q);
-    {lane2_code_q, lane2_code_len_q} <= codeword({lane2_option_q, lane2_symbol_q});
+    {lane2_code_q, lane2_code_len_q} <= codeword_4({lane2_option_q, lane2_symbol_q});
     lane2_announce_q <= lane1_owed & lane2_length;
     lane2_id_q <= |lane2_announce_q ? lane2_option_q : 2'b00;
     lane2_id_len_q <= {|lane2_announce_q[2:1], lane2_announce_q[0]};
@@ -462,9 +514,9 @@ module sample_codewords (
   reg  [2:0] lane3_signs_len_q;
 
   always @(posedge clk) begin
-    lane3_symbol_q <= lane3_symbol;
+    lane3_symbol_q <= lane3_symbol[4:0];
     lane3_option_q <= option_for(lane3_length, ids_q);
-    {lane3_code_q, lane3_code_len_q} <= codeword({lane3_option_q, lane3_symbol_q});
+    {lane3_code_q, lane3_code_len_q} <= codeword_4({lane3_option_q, lane3_symbol_q});
     lane3_announce_q <= lane2_owed & lane3_length;
     lane3_id_q <= |lane3_announce_q ? lane3_option_q : 2'b00;
     lane3_id_len_q <= {|lane3_announce_q[2:1], lane3_announce_q[0]};
@@ -486,9 +538,9 @@ module sample_codewords (
   reg  [2:0] lane4_signs_len_q;
 
   always @(posedge clk) begin
-    lane4_symbol_q <= lane4_symbol;
+    lane4_symbol_q <= lane4_symbol[4:0];
     lane4_option_q <= option_for(lane4_length, ids_q);
-    {lane4_code_q, lane4_code_len_q} <= codeword({lane4_option_q, lane4_symbol_q});
+    {lane4_code_q, lane4_code_len_q} <= codeword_4({lane4_option_q, lane4_symbol_q});
     lane4_announce_q <= lane3_owed & lane4_length;
     lane4_id_q <= |lane4_announce_q ? lane4_option_q : 2'b00;
     lane4_id_len_q <= {|lane4_announce_q[2:1], lane4_announce_q[0]};

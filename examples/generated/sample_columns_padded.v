@@ -72,15 +72,19 @@ module sample_columns_padded #(
   assign in_ready = advance && !made_up;
 
   always @(posedge clk) begin
+    if (rst) column_q <= {COLUMN_BITS{1'b0}};
+    else if (advance && step && line_end) column_q <= {COLUMN_BITS{1'b0}};
+    else if (advance && step) column_q <= column_q + 1'b1;
+  end
+
+  always @(posedge clk) begin
     if (rst) begin
       state_q  <= FEED;
       line_q   <= 3'd0;
       evens_q  <= 2'd0;
-      column_q <= {COLUMN_BITS{1'b0}};
     end else if (illegal) begin
       state_q <= FEED;
     end else if (advance && step) begin
-      column_q <= line_end ? {COLUMN_BITS{1'b0}} : column_q + 1'b1;
       if (line_end) begin
         line_q <= line_q + 1'b1;
         if (!odd && evens_q != RUNNING) evens_q <= evens_q + 1'b1;
@@ -106,31 +110,34 @@ module sample_columns_padded #(
 
   // One clock later the held lines of this column are out of the RAMs; 1 is the newest.
   wire [BITS-1:0] even_1, even_2, even_3, odd_1, odd_2;
-  reg  [BITS-1:0] data_q;
-  reg  [ADDR_BITS-1:0] write_column_q;
-  reg  write_even_q, write_odd_q, due_q, first_q, line_end_q, image_end_q;
+  reg  [BITS-1:0] data_q, odd_after_q;
+  reg  [ADDR_BITS-1:0] read_column_q, write_column_q;
+  reg  even_q, odd_q, write_even_q, write_odd_q, due_q, first_q, line_end_q, image_end_q;
   reg  made_up_q, mirror_2_q, pad_even_q;
 
   wire [BITS-1:0] sample = !made_up_q ? data_q : mirror_2_q ? even_3 : pad_even_q ? odd_1 : even_1;
 
+  // They go back a clock later still, from the taps' registers. A line has at least three beats, so that is in time.
   sample_ram #(.WIDTH(EVEN_LINES * BITS), .DEPTH(DEPTH)) u_even_lines (
     .clk(clk),
-    .wr_en(advance && write_even_q), .wr_addr(write_column_q), .wr_data({sample, even_1, even_2}),
+    .wr_en(advance && write_even_q), .wr_addr(write_column_q), .wr_data({out_even_after, out_even_next, out_even}),
     .rd_en(advance && step && |evens_q), .rd_addr(column_q), .rd_data({even_1, even_2, even_3})
   );
 
   sample_ram #(.WIDTH(ODD_LINES * BITS), .DEPTH(DEPTH)) u_odd_lines (
     .clk(clk),
-    .wr_en(advance && write_odd_q), .wr_addr(write_column_q), .wr_data({sample, odd_1}),
+    .wr_en(advance && write_odd_q), .wr_addr(write_column_q), .wr_data({out_even_after, odd_after_q}),
     .rd_en(advance && step && evens_q > {1'b0, odd}), .rd_addr(column_q), .rd_data({odd_1, odd_2})
   );
 
   always @(posedge clk) begin
     if (rst) begin
-      {write_even_q, write_odd_q, due_q, out_valid} <= 4'b0000;
+      {even_q, odd_q, write_even_q, write_odd_q, due_q, out_valid} <= 6'b000000;
     end else if (advance) begin
-      write_even_q <= step && !odd;
-      write_odd_q  <= step && odd;
+      even_q       <= step && !odd;
+      odd_q        <= step && odd;
+      write_even_q <= even_q;
+      write_odd_q  <= odd_q;
       due_q        <= step && !odd && evens_q >= STARTING;
       out_valid    <= due_q;
     end
@@ -139,7 +146,8 @@ module sample_columns_padded #(
   always @(posedge clk) begin
     if (advance) begin
       data_q         <= in_data;
-      write_column_q <= column_q;
+      read_column_q  <= column_q;
+      write_column_q <= read_column_q;
       first_q        <= evens_q == STARTING;
       line_end_q     <= line_end;
       image_end_q    <= line_end && state_q == MIRROR_2;
@@ -151,7 +159,8 @@ module sample_columns_padded #(
       out_even        <= even_2;
       out_even_next   <= even_1;
       out_even_after  <= sample;
-      out_odd         <= odd_2;
+      odd_after_q     <= odd_1;
+      if (due_q) out_odd <= odd_2;
       out_first       <= first_q;
       out_line_end    <= line_end_q;
       out_image_end   <= image_end_q;

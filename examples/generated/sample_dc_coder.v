@@ -21,6 +21,7 @@ module sample_dc_coder (
   input  wire start,
   output wire busy,
   input  wire has_planes,
+  input  wire spent,  // may rise at any time: the byte limit is reached, so stage 0 may be left empty
   input  wire [19:0] width,
   input  wire [26:0] seg_byte_limit,
   input  wire dc_stop,
@@ -133,7 +134,7 @@ module sample_dc_coder (
   wire room, header_busy, rice_busy;
   wire go         = !launch_q && !rice_busy && !header_busy;
   wire extra_due  = plane_q > bit_depth_ac && plane_q > DC_SHIFT;
-  wire stage0_due = plane_q < q_q && plane_q >= DC_SHIFT;
+  wire stage0_due = !spent && plane_q < q_q && plane_q >= DC_SHIFT;
   wire section_end      = go && state_q == CLOSE && room;
 
   assign busy = start || state_q != IDLE;
@@ -230,7 +231,7 @@ module sample_dc_coder (
     .room(room), .out_valid(rice_valid), .out_data(rice_data), .out_len(rice_len)
   );
 
-  sample_bit_buffer #(.WIDTH(16), .DEPTH(27), .SLACK(7)) u_buffer (
+  sample_bit_buffer #(.WIDTH(16), .DEPTH(28), .SLACK(8)) u_buffer (
     .clk(clk), .rst(rst),
     .room(room),
     .in_valid(header_valid || rice_valid || section_end_q), .in_last(section_end_q),

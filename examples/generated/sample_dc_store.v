@@ -28,16 +28,11 @@ module sample_dc_store (
   input  wire rd_en,
   output wire [9:0] rd_data
 );
-  reg  accepted_q;  // `room` takes a clock to catch up
-  wire room, mark_room;
+  wire room, mark_room, mark_valid, mark_ready;
+  wire [3:0] mark;
   wire accept = in_valid && in_ready;
 
-  assign in_ready = !accepted_q && room && mark_room;
-
-  always @(posedge clk) begin
-    if (rst) accepted_q <= 1'b0;
-    else accepted_q <= accept;
-  end
+  assign in_ready = room && mark_room;
 
   sample_replay #(.WIDTH(10), .WORDS(1), .BLOCKS(32)) u_values (
     .clk(clk), .rst(rst),
@@ -48,6 +43,12 @@ module sample_dc_store (
   sample_fifo #(.WIDTH(4), .DEPTH(32), .SLACK(0)) u_marks (
     .clk(clk), .rst(rst),
     .wr_en(accept), .wr_data({in_pad_rows, in_image_end}), .room(mark_room),
+    .out_valid(mark_valid), .out_ready(mark_ready), .out_data(mark)
+  );
+
+  sample_pipe #(.WIDTH(4)) u_mark (
+    .clk(clk), .rst(rst),
+    .in_valid(mark_valid), .in_ready(mark_ready), .in_data(mark),
     .out_valid(available), .out_ready(take), .out_data({pad_rows, image_end})
   );
 

@@ -47,8 +47,11 @@ module sample_fifo #(
       room      <= 1'b0;
       out_valid <= 1'b0;
     end else begin
-      if (wr_en) wr_addr_q <= wr_addr_q == LAST[ADDR_BITS-1:0] ? {ADDR_BITS{1'b0}} : wr_addr_q + 1'b1;
-      if (rd_en) rd_addr_q <= rd_addr_q == LAST[ADDR_BITS-1:0] ? {ADDR_BITS{1'b0}} : rd_addr_q + 1'b1;
+      if (wr_en) wr_addr_q <= wr_addr_q + 1'b1;
+      if (rd_en) rd_addr_q <= rd_addr_q + 1'b1;
+      // Written apart, a wrap becomes part of the flip-flops' reset, and takes no multiplexer.
+      if (wr_en && wr_addr_q == LAST[ADDR_BITS-1:0]) wr_addr_q <= {ADDR_BITS{1'b0}};
+      if (rd_en && rd_addr_q == LAST[ADDR_BITS-1:0]) rd_addr_q <= {ADDR_BITS{1'b0}};
       if (wr_en != rd_en) count_q <= count_q + {{(COUNT_BITS - 1){!wr_en}}, 1'b1};
       room      <= count_q < (wr_en ? LIMIT[COUNT_BITS-1:0] - 1'b1 : LIMIT[COUNT_BITS-1:0]);
       out_valid <= |count_q || (out_valid && !out_ready);

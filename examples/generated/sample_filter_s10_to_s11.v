@@ -39,17 +39,21 @@ module sample_filter_s10_to_s11 (
     end
   endfunction
 
-  // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
+  // An odd sample as its four even neighbours predict it (3.3.2, equation 5): (9 near - far + 8) >> 4, in two additions.
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
   function [10:0] prediction;  // -380 to 541
     input [10:0] near_i;       // -576 to 898
     input [10:0] far_i;        // -576 to 898
-    reg   [14:0] numerator_v;  // -6074 to 8666
+    reg   [11:0] numerator_v;  // -1474 to 1474
+    reg   [8:0] bulge_v;       // -185 to 184
+    reg   [11:0] doubled_v;    // -760 to 1083
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      numerator_v = {{near_i[10], near_i}, 3'd0} + {{4{near_i[10]}}, near_i} + 15'd8 - {{4{far_i[10]}}, far_i};
-      prediction = numerator_v[14:4];
-      unused_v = &{1'b0, numerator_v[3:0]};
+      numerator_v = {near_i[10], near_i} - {far_i[10], far_i};
+      bulge_v = numerator_v[11:3];
+      doubled_v = {near_i[10], near_i} + {{3{bulge_v[8]}}, bulge_v} + 12'd1;
+      prediction = doubled_v[11:1];
+      unused_v = &{1'b0, numerator_v[2:0], doubled_v[0]};
     end
   endfunction
 

@@ -39,17 +39,21 @@ module sample_filter_s11_to_s11 (
     end
   endfunction
 
-  // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
+  // An odd sample as its four even neighbours predict it (3.3.2, equation 5): (9 near - far + 8) >> 4, in two additions.
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
   function [10:0] prediction;  // -662 to 663
     input [11:0] near_i;       // -1060 to 1060
     input [11:0] far_i;        // -1060 to 1060
-    reg   [14:0] numerator_v;  // -10592 to 10608
+    reg   [12:0] numerator_v;  // -2120 to 2120
+    reg   [9:0] bulge_v;       // -265 to 265
+    reg   [11:0] doubled_v;    // -1324 to 1326
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      numerator_v = {near_i, 3'd0} + {{3{near_i[11]}}, near_i} + 15'd8 - {{3{far_i[11]}}, far_i};
-      prediction = numerator_v[14:4];
-      unused_v = &{1'b0, numerator_v[3:0]};
+      numerator_v = {near_i[11], near_i} - {far_i[11], far_i};
+      bulge_v = numerator_v[12:3];
+      doubled_v = near_i + {{2{bulge_v[9]}}, bulge_v} + 12'd1;
+      prediction = doubled_v[11:1];
+      unused_v = &{1'b0, numerator_v[2:0], doubled_v[0]};
     end
   endfunction
 

@@ -39,17 +39,21 @@ module sample_filter_s11_to_s12 (
     end
   endfunction
 
-  // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
+  // An odd sample as its four even neighbours predict it (3.3.2, equation 5): (9 near - far + 8) >> 4, in two additions.
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
   function [10:0] prediction;  // -735 to 735
     input [11:0] near_i;       // -1176 to 1176
     input [11:0] far_i;        // -1176 to 1176
-    reg   [14:0] numerator_v;  // -11752 to 11768
+    reg   [12:0] numerator_v;  // -2352 to 2352
+    reg   [9:0] bulge_v;       // -294 to 294
+    reg   [11:0] doubled_v;    // -1469 to 1471
     reg   unused_v;            // bits that rounding or a known range leaves out
     begin
-      numerator_v = {near_i, 3'd0} + {{3{near_i[11]}}, near_i} + 15'd8 - {{3{far_i[11]}}, far_i};
-      prediction = numerator_v[14:4];
-      unused_v = &{1'b0, numerator_v[3:0]};
+      numerator_v = {near_i[11], near_i} - {far_i[11], far_i};
+      bulge_v = numerator_v[12:3];
+      doubled_v = near_i + {{2{bulge_v[9]}}, bulge_v} + 12'd1;
+      prediction = doubled_v[11:1];
+      unused_v = &{1'b0, numerator_v[2:0], doubled_v[0]};
     end
   endfunction
 

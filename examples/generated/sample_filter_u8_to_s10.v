@@ -39,17 +39,21 @@ module sample_filter_u8_to_s10 (
     end
   endfunction
 
-  // An odd sample as its four even neighbours predict it (3.3.2, equation 5).
+  // An odd sample as its four even neighbours predict it (3.3.2, equation 5): (9 near - far + 8) >> 4, in two additions.
   // Lowered from prediction() in golden-model/ccsds122/kernels.ts.
   function [9:0] prediction;  // -32 to 287
-    input [8:0] near_i;        // 0 to 510
-    input [8:0] far_i;         // 0 to 510
-    reg   [13:0] numerator_v;  // -502 to 4598
-    reg   unused_v;            // bits that rounding or a known range leaves out
+    input [8:0] near_i;       // 0 to 510
+    input [8:0] far_i;        // 0 to 510
+    reg   [9:0] numerator_v;  // -510 to 510
+    reg   [6:0] bulge_v;      // -64 to 63
+    reg   [10:0] doubled_v;   // -63 to 574
+    reg   unused_v;           // bits that rounding or a known range leaves out
     begin
-      numerator_v = {{2'd0, near_i}, 3'd0} + {5'd0, near_i} + 14'd8 - {5'd0, far_i};
-      prediction = numerator_v[13:4];
-      unused_v = &{1'b0, numerator_v[3:0]};
+      numerator_v = {1'd0, near_i} - {1'd0, far_i};
+      bulge_v = numerator_v[9:3];
+      doubled_v = {2'd0, near_i} + {{4{bulge_v[6]}}, bulge_v} + 11'd1;
+      prediction = doubled_v[10:1];
+      unused_v = &{1'b0, numerator_v[2:0], doubled_v[0]};
     end
   endfunction
 

@@ -69,7 +69,8 @@ module sample_framer (
   reg at_width_q;         // this is the line's last real beat, or one after it
   reg single_q;           // a line is one beat
   reg [4:0]  lines_q;     // lines so far, counted up to 16
-  reg [31:0] lines_left_q;
+  reg [31:0] height_q;
+  reg [31:0] next_line_q; // counting from 1
   reg        counted_q;   // the height is known
   reg        last_line_q;
 
@@ -138,7 +139,8 @@ module sample_framer (
       column_q      <= 5'd0;
       penultimate_q <= last_beat - 1'b1;
       lines_q       <= 5'd0;
-      lines_left_q  <= height;
+      height_q      <= height;
+      next_line_q   <= 32'd2;
       counted_q     <= |height;
       last_line_q   <= height == 32'd1;
     end else begin
@@ -150,9 +152,9 @@ module sample_framer (
         at_width_q <= run_end ? single_q : at_width_q || column_q == penultimate_q;
       end
       if (step && line_end) begin
-        fill_q       <= 1'b0;
-        lines_left_q <= lines_left_q - 1'b1;
-        last_line_q  <= counted_q && lines_left_q == 32'd2;
+        fill_q      <= 1'b0;
+        next_line_q <= next_line_q + 1'b1;
+        last_line_q <= counted_q && next_line_q == height_q;
         if (!tall_enough) lines_q <= lines_q + 1'b1;
       end
     end

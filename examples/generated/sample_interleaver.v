@@ -38,7 +38,7 @@ module sample_interleaver #(
   end
 
   always @(posedge clk) begin
-    if (advance) {high_q, line_end_q, image_end_q} <= {in_high, in_line_end, in_image_end};
+    if (advance && in_valid) {high_q, line_end_q, image_end_q} <= {in_high, in_line_end, in_image_end};
   end
 
   assign out_valid     = in_valid || valid_q;

@@ -82,7 +82,8 @@ module sample_level1 (
   wire [2:0] pad_rows;
 
   wire ll_room, detail_room;
-  wire advance = ll_room && detail_room;
+  reg  high_column_q;
+  wire advance = !high_column_q || (ll_room && detail_room);
 
   wire column_tap_valid, column_tap_first, column_tap_line_end, column_tap_image_end;
   wire [9:0] column_even_before, column_even, column_odd, column_even_next, column_even_after;
@@ -116,7 +117,6 @@ module sample_level1 (
   );
 
   // Columns alternate: a low-pass one gives LL and LH, and the high-pass one after it HL and HH.
-  reg high_column_q;
   reg [10:0] ll_q, lh_q;
 
   wire step = advance && column_pair_valid;
@@ -135,7 +135,7 @@ module sample_level1 (
   wire [32:0] detail = {column_high[10:0], lh_q[10:0], column_low[10:0]};
   wire unused = &{1'b0, ll_q[10:10]};
 
-  sample_skid #(.WIDTH(15)) u_ll (
+  sample_holder #(.WIDTH(15)) u_ll (
     .clk(clk), .rst(rst),
     .in_valid(give), .in_ready(ll_room),
     .in_data({column_pair_image_end ? pad_rows : 3'd0, column_pair_image_end, column_pair_line_end, ll}),

@@ -43,23 +43,27 @@ module sample_level2_column_lifting (
 
   wire [10:0] high;
 
-  // D[j-1] is a line old. It is read one clock before D[j] takes its place.
-  wire [10:0] held;
-  reg  [3:0] read_column_q, write_column_q;
+  // D[j-1] is a line old. It is read two clocks before D[j] takes its place.
+  localparam READ = HIGH_CLOCKS - 2;
+
+  wire [10:0] stored;
+  reg  [10:0] held;
+  reg  [3:0] read_column_q, column_q, write_column_q;
 
   always @(posedge clk) begin
     if (rst) read_column_q <= 4'd0;
-    else if (advance && valid_q[HIGH_CLOCKS-1]) read_column_q <= line_end_q[HIGH_CLOCKS-1] ? 4'd0 : read_column_q + 1'b1;
+    else if (advance && valid_q[READ] && line_end_q[READ]) read_column_q <= 4'd0;
+    else if (advance && valid_q[READ]) read_column_q <= read_column_q + 1'b1;
   end
 
   always @(posedge clk) begin
-    if (advance) write_column_q <= read_column_q;
+    if (advance) {write_column_q, column_q, held} <= {column_q, read_column_q, stored};
   end
 
   sample_ram #(.WIDTH(11), .DEPTH(16)) u_high_line (
     .clk(clk),
     .wr_en(advance && valid_q[HIGH_CLOCKS]), .wr_addr(write_column_q), .wr_data(high),
-    .rd_en(advance && valid_q[HIGH_CLOCKS-1] && !first_q[HIGH_CLOCKS-1]), .rd_addr(read_column_q), .rd_data(held)
+    .rd_en(advance && valid_q[READ] && !first_q[READ]), .rd_addr(read_column_q), .rd_data(stored)
   );
 
   always @(posedge clk) begin

@@ -87,7 +87,8 @@ module sample_level3 (
   end
 
   wire ll_room, detail_room;
-  wire advance = ll_room && detail_room;
+  reg  high_column_q;
+  wire advance = !high_column_q || (ll_room && detail_room);
 
   wire column_tap_valid, column_tap_first, column_tap_line_end, column_tap_image_end;
   wire [10:0] column_even_before, column_even, column_odd, column_even_next, column_even_after;
@@ -121,7 +122,6 @@ module sample_level3 (
   );
 
   // Columns alternate: a low-pass one gives LL and LH, and the high-pass one after it HL and HH.
-  reg high_column_q;
   reg [11:0] ll_q, lh_q;
 
   wire step = advance && column_pair_valid;
@@ -140,14 +140,14 @@ module sample_level3 (
   wire [35:0] detail = {column_high[11:0], lh_q[11:0], column_low[11:0]};
   wire unused = &{1'b0, ll_q[11:10]};
 
-  sample_skid #(.WIDTH(15)) u_ll (
+  sample_holder #(.WIDTH(15)) u_ll (
     .clk(clk), .rst(rst),
     .in_valid(give), .in_ready(ll_room),
     .in_data({column_pair_image_end ? pad_rows : 3'd0, column_pair_image_end, column_pair_line_end, ll}),
     .out_valid(ll_valid), .out_ready(ll_ready), .out_data({ll_pad_rows, ll_image_end, ll_line_end, ll_data})
   );
 
-  sample_skid #(.WIDTH(37)) u_detail (
+  sample_holder #(.WIDTH(37)) u_detail (
     .clk(clk), .rst(rst),
     .in_valid(give), .in_ready(detail_room), .in_data({column_pair_line_end, detail}),
     .out_valid(detail_valid), .out_ready(detail_ready), .out_data({detail_line_end, detail_data})

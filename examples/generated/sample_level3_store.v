@@ -28,7 +28,7 @@ module sample_level3_store (
   input  wire rewind,
   input  wire free,
   output wire [11:0] rd_data,  // top left coefficient highest
-  output reg  [13:0] magnitudes
+  output wire [13:0] magnitudes
 );
   localparam SIDE      = 1;
   localparam BEATS     = 1;  // in a row of a block
@@ -43,7 +43,7 @@ module sample_level3_store (
   function [10:0] magnitude;  // 0 to 1077
     input [11:0] value_i;  // -1077 to 1077
     begin
-      magnitude = value_i[11] ? (-value_i[10:0]) : value_i[10:0];
+      magnitude = (value_i[10:0] ^ {11{value_i[11]}}) + {10'd0, value_i[11]};
     end
   endfunction
 
@@ -91,9 +91,9 @@ module sample_level3_store (
     end
   end
 
-  reg [1:0] family_q;
+  reg [1:0] family_q, any_family_q;
 
-  always @(posedge clk) family_q <= rd_family[1:0];
+  always @(posedge clk) {any_family_q, family_q} <= {family_q, rd_family[1:0]};
 
   wire [WORD_BITS-1:0] word = write_q[0] ? hl_q : write_q[1] ? lh_q : hh_q;
 
@@ -104,12 +104,26 @@ module sample_level3_store (
     .rd_en(|rd_family), .rewind(rewind), .free(free), .rd_data(rd_data[11:0])
   );
 
-  wire [BITS-2:0] any = rd_data[10:0];
-  wire [13:0] any_wide = {3'd0, any};
+  // The magnitudes in a word, ORed.
+  function [BITS-2:0] any_of;
+    input [WORD_BITS-1:0] word_i;
+    integer i;
+    begin
+      any_of = {(BITS - 1){1'b0}};
+      for (i = 0; i < SIDE; i = i + 1) any_of = any_of | word_i[i*BITS +: BITS - 1];
+    end
+  endfunction
+
+  reg [BITS-2:0] any0_q;
 
   always @(posedge clk) begin
-    magnitudes <= family_q[0] ? any_wide << SHIFT_HL : family_q[1] ? any_wide << SHIFT_LH : any_wide << SHIFT_HH;
+    any0_q <= any_of(rd_data[11:0]);
   end
+
+  wire [BITS-2:0] any = any0_q;
+  wire [13:0] any_wide = {3'd0, any};
+
+  assign magnitudes = any_family_q[0] ? any_wide << SHIFT_HL : any_family_q[1] ? any_wide << SHIFT_LH : any_wide << SHIFT_HH;
 
 endmodule
 

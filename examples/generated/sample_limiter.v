@@ -21,6 +21,7 @@ module sample_limiter (
   input  wire [26:0] seg_byte_limit,
   input  wire use_fill,
   input  wire image_end,
+  output wire dropping,  // the segment has reached its limit, and the rest of it goes nowhere
 
   input  wire in_valid,
   output wire in_ready,
@@ -63,7 +64,8 @@ module sample_limiter (
   wire illegal = ^state_q;
   assign illegal_state = illegal;
 
-  reg [24:0] beats_left_q;  // before the one that holds the limit's last byte
+  reg [24:0] limit_q;       // in whole beats
+  reg [24:0] beats_q;       // equals that in the beat before the one that holds the limit's last byte
   reg [1:0]  last_byte_q;   // that byte's place in its beat
   reg        at_limit_q, use_fill_q, image_end_q;
   reg [1:0]  phase_q;       // bytes so far, modulo the code word
@@ -84,7 +86,8 @@ module sample_limiter (
   wire [3:0] keep     = !copying ? 4'b0000 : at_limit_q ? ~(4'b1110 << last_byte_q) : 4'b1111;
 
   assign segment_ready = state_q == IDLE;
-  assign in_ready      = (copying && room) || state_q == DROP;
+  assign dropping      = state_q == DROP;
+  assign in_ready      = (copying && room) || dropping;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -102,16 +105,18 @@ module sample_limiter (
 
   always @(posedge clk) begin
     if (state_q == IDLE) begin
-      {beats_left_q, last_byte_q} <= seg_byte_limit - 1'b1;  // so 0 stands for 2^27
+      limit_q     <= seg_byte_limit[26:2];  // the count wraps, so 0 stands for 2^27
+      beats_q     <= {23'd0, ~|seg_byte_limit[1:0], |seg_byte_limit[1:0]};
+      last_byte_q <= seg_byte_limit[1:0] - 1'b1;
       at_limit_q  <= 1'b0;
       use_fill_q  <= use_fill;
       image_end_q <= image_end;
       phase_q     <= 2'd0;
     end else if (step) begin
-      beats_left_q <= beats_left_q - 1'b1;
-      at_limit_q   <= beats_left_q == 25'd1;
-      phase_q      <= phase_q == LAST_PHASE ? 2'd0 : phase_q + 1'b1;
-      pad_bytes_q  <= due - BEAT_BYTES;
+      beats_q     <= beats_q + 1'b1;
+      at_limit_q  <= beats_q == limit_q;
+      phase_q     <= phase_q == LAST_PHASE ? 2'd0 : phase_q + 1'b1;
+      pad_bytes_q <= due - BEAT_BYTES;
     end
   end
 

@@ -329,7 +329,7 @@ module sample_options (
       + {4'd0, lane2_2_0_q}
       + {4'd0, lane3_2_0_q}
       + {4'd0, lane4_2_0_q} - 6'd9;
-    if (valid_q[2]) length2_option0_q <= (fresh_q ? 12'd0 : length2_option0_q) + {{6{length2_option0_sum_q[5]}}, length2_option0_sum_q[5:0]};
+    if (valid_q[2]) length2_option0_q <= $signed({{6{length2_option0_sum_q[5]}}, length2_option0_sum_q[5:0]}) + (fresh_q ? 12'sd0 : length2_option0_q);
   end
 
   // Words of 3 bits, option 0.
@@ -356,7 +356,7 @@ module sample_options (
       + {4'd0, lane2_3_0_q}
       + {4'd0, lane3_3_0_q}
       + {4'd0, lane4_3_0_q} - 7'd18;
-    if (valid_q[2]) length3_option0_q <= (fresh_q ? 12'd0 : length3_option0_q) + {{5{length3_option0_sum_q[6]}}, length3_option0_sum_q[6:0]};
+    if (valid_q[2]) length3_option0_q <= $signed({{5{length3_option0_sum_q[6]}}, length3_option0_sum_q[6:0]}) + (fresh_q ? 12'sd0 : length3_option0_q);
   end
 
   // Words of 3 bits, option 1.
@@ -383,7 +383,7 @@ module sample_options (
       + {4'd0, lane2_3_1_q}
       + {4'd0, lane3_3_1_q}
       + {4'd0, lane4_3_1_q} - 6'd9;
-    if (valid_q[2]) length3_option1_q <= (fresh_q ? 12'd0 : length3_option1_q) + {{6{length3_option1_sum_q[5]}}, length3_option1_sum_q[5:0]};
+    if (valid_q[2]) length3_option1_q <= $signed({{6{length3_option1_sum_q[5]}}, length3_option1_sum_q[5:0]}) + (fresh_q ? 12'sd0 : length3_option1_q);
   end
 
   // Words of 4 bits, option 0.
@@ -404,7 +404,7 @@ module sample_options (
       + {3'd0, lane2_4_0_q}
       + {3'd0, lane3_4_0_q}
       + {3'd0, lane4_4_0_q} - 6'd18;
-    if (valid_q[2]) length4_option0_q <= (fresh_q ? 12'd0 : length4_option0_q) + {{6{length4_option0_sum_q[5]}}, length4_option0_sum_q[5:0]};
+    if (valid_q[2]) length4_option0_q <= $signed({{6{length4_option0_sum_q[5]}}, length4_option0_sum_q[5:0]}) + (fresh_q ? 12'sd0 : length4_option0_q);
   end
 
   // Words of 4 bits, option 1.
@@ -425,7 +425,7 @@ module sample_options (
       + {3'd0, lane2_4_1_q}
       + {3'd0, lane3_4_1_q}
       + {3'd0, lane4_4_1_q} - 6'd12;
-    if (valid_q[2]) length4_option1_q <= (fresh_q ? 12'd0 : length4_option1_q) + {{6{length4_option1_sum_q[5]}}, length4_option1_sum_q[5:0]};
+    if (valid_q[2]) length4_option1_q <= $signed({{6{length4_option1_sum_q[5]}}, length4_option1_sum_q[5:0]}) + (fresh_q ? 12'sd0 : length4_option1_q);
   end
 
   // Words of 4 bits, option 2.
@@ -446,7 +446,7 @@ module sample_options (
       + {3'd0, lane2_4_2_q}
       + {3'd0, lane3_4_2_q}
       + {3'd0, lane4_4_2_q} - 5'd6;
-    if (valid_q[2]) length4_option2_q <= (fresh_q ? 12'd0 : length4_option2_q) + {{7{length4_option2_sum_q[4]}}, length4_option2_sum_q[4:0]};
+    if (valid_q[2]) length4_option2_q <= $signed({{7{length4_option2_sum_q[4]}}, length4_option2_sum_q[4:0]}) + (fresh_q ? 12'sd0 : length4_option2_q);
   end
 
   // Uncoded wins a tie, and then the lower option (4.5.3.3.5).

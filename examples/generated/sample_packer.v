@@ -39,13 +39,12 @@ module sample_packer #(
   reg [WIDTH-1:0]    chunk_q;
   reg [POS_BITS-1:0] offset_q;
   reg [2*WIDTH-1:0]  placed_q;
-  reg [WIDTH-1:0]    word_q;
+  reg [WIDTH-1:0]    spilled_q;  // what did not fit into the word before
   reg [POS_BITS-1:0] end_1_q, end_2_q, end_3_q;
   reg [2:1]          spill_q;
   reg [3:1]          close_q;
-  reg                started_q;
-
-  wire [WIDTH-1:0] merged = word_q | placed_q[2*WIDTH-1:WIDTH];
+  reg                started_q, idle_q;
+  reg                growing_q;  // out_data holds the start of a word
 
   always @(posedge clk) begin
     if (rst) begin
@@ -64,19 +63,19 @@ module sample_packer #(
   end
 
   always @(posedge clk) begin
-    chunk_q  <= in_valid ? in_data : {WIDTH{1'b0}};
+    chunk_q  <= in_data;
+    idle_q   <= !in_valid;
     offset_q <= end_q;
     end_1_q  <= end_d[POS_BITS-1:0];
 
-    placed_q <= {1'b0, chunk_q, {(WIDTH - 1){1'b0}}} >> offset_q;
+    placed_q <= idle_q ? {(2 * WIDTH){1'b0}} : {1'b0, chunk_q, {(WIDTH - 1){1'b0}}} >> offset_q;
     end_2_q  <= end_1_q;
 
-    if (spill_q[2])                    word_q <= placed_q[WIDTH-1:0];
-    else if (started_q && !close_q[3]) word_q <= merged;
-    else                               word_q <= {WIDTH{1'b0}};
-    end_3_q <= end_2_q;
+    spilled_q <= placed_q[WIDTH-1:0];
+    growing_q <= started_q && !spill_q[2] && !close_q[3];
+    if (close_q[2]) end_3_q <= end_2_q;
 
-    out_data <= merged;
+    out_data <= (out_data & {WIDTH{growing_q}}) | spilled_q | placed_q[2*WIDTH-1:WIDTH];
     out_last <= close_q[3];
     if (!close_q[3])    out_len <= {1'b1, {POS_BITS{1'b0}}};
     else if (started_q) out_len <= {1'b0, end_3_q} + 1'b1;

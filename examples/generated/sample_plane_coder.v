@@ -115,14 +115,20 @@ module sample_plane_coder (
   );
 
   // A gaggle's words wait here until its options are known.
-  wire words_room, held_valid, held_ready, held_gaggle_end, held_plane_end;
+  wire words_room, head_valid, head_ready, held_valid, held_ready, held_gaggle_end, held_plane_end;
   wire [43:0] held_symbols;
   wire [33:0] held_signs;
+  wire [79:0] head;
 
-  sample_fifo #(.WIDTH(80), .DEPTH(71), .SLACK(11)) u_word_fifo (
+  sample_fifo #(.WIDTH(80), .DEPTH(72), .SLACK(12)) u_word_fifo (
     .clk(clk), .rst(rst),
     .wr_en(words_valid), .wr_data({words_gaggle_end, words_plane_end, symbols, signs}), .room(words_room),
-    .out_valid(held_valid), .out_ready(held_ready),
+    .out_valid(head_valid), .out_ready(head_ready), .out_data(head)
+  );
+
+  sample_pipe #(.WIDTH(80)) u_word_head (
+    .clk(clk), .rst(rst),
+    .in_valid(head_valid), .in_ready(head_ready), .in_data(head), .out_valid(held_valid), .out_ready(held_ready),
     .out_data({held_gaggle_end, held_plane_end, held_symbols, held_signs})
   );
 
@@ -130,7 +136,7 @@ module sample_plane_coder (
   wire [4:0] ids;
   wire [2:0] in_stage1, in_stage2;
 
-  sample_fifo #(.WIDTH(11), .DEPTH(9), .SLACK(5)) u_option_fifo (
+  sample_fifo #(.WIDTH(11), .DEPTH(10), .SLACK(6)) u_option_fifo (
     .clk(clk), .rst(rst),
     .wr_en(chosen), .wr_data({chosen_ids, chosen_in_stage1, chosen_in_stage2}), .room(options_room),
     .out_valid(options_valid), .out_ready(options_ready), .out_data({ids, in_stage1, in_stage2})
@@ -195,7 +201,7 @@ module sample_plane_coder (
     .out_data(stage3_data), .out_len(stage3_len), .out_last(stage3_last)
   );
 
-  sample_bit_buffer #(.WIDTH(32), .DEPTH(130), .SLACK(17)) u_stage4 (
+  sample_bit_buffer #(.WIDTH(32), .DEPTH(131), .SLACK(18)) u_stage4 (
     .clk(clk), .rst(rst),
     .room(stage_room[4]),
     .in_valid(chunk4_valid), .in_data(chunk4_data), .in_len(chunk4_len), .in_last(chunk4_last),

@@ -20,7 +20,7 @@ module sample_replay #(
   input  wire clk,
   input  wire rst,
 
-  output reg              room,   // for a block of all bands; up to date two clocks after a claim
+  output reg              room,   // for a block of all bands
   input  wire             claim,  // band 0 of a block will follow
   input  wire             wr_en,
   input  wire [WIDTH-1:0] wr_data,
@@ -34,19 +34,15 @@ module sample_replay #(
   localparam DEPTH      = WORDS * BLOCKS * BANDS;
   localparam ADDR_BITS  = $clog2(DEPTH);
   localparam COUNT_BITS = $clog2(BLOCKS + 1);
-  localparam [31:0] STEP = BANDS;
   localparam [31:0] WRAP = DEPTH - BANDS;
   localparam [31:0] FULL = BLOCKS;
-
-  function [ADDR_BITS-1:0] next_word;
-    input [ADDR_BITS-1:0] address_i;
-    next_word = address_i == WRAP[ADDR_BITS-1:0] ? {ADDR_BITS{1'b0}} : address_i + STEP[ADDR_BITS-1:0];
-  endfunction
 
   reg [ADDR_BITS-1:0]  wr_addr_q;
   reg [ADDR_BITS-1:0]  rd_addr_q;
   reg [ADDR_BITS-1:0]  oldest_q;
   reg [COUNT_BITS-1:0] blocks_q;
+
+  wire rd_wraps = rd_addr_q == WRAP[ADDR_BITS-1:0];
 
   always @(posedge clk) begin
     if (rst) begin
@@ -56,11 +52,15 @@ module sample_replay #(
       blocks_q  <= {COUNT_BITS{1'b0}};
       room      <= 1'b0;
     end else begin
-      if (wr_en) wr_addr_q <= next_word(wr_addr_q);
-      if (rd_en) rd_addr_q <= rewind ? oldest_q : next_word(rd_addr_q);
-      if (free) oldest_q <= next_word(rd_addr_q);
+      if (wr_en) wr_addr_q <= wr_addr_q + 1'b1;
+      if (rd_en) rd_addr_q <= rewind ? oldest_q : rd_addr_q + 1'b1;
+      if (free) oldest_q <= rd_addr_q + 1'b1;
+      // Written apart, a wrap becomes part of the flip-flops' reset, and takes no multiplexer.
+      if (wr_en && wr_addr_q == WRAP[ADDR_BITS-1:0]) wr_addr_q <= {ADDR_BITS{1'b0}};
+      if (rd_en && rd_wraps && !rewind) rd_addr_q <= {ADDR_BITS{1'b0}};
+      if (free && rd_wraps) oldest_q <= {ADDR_BITS{1'b0}};
       if (claim != free) blocks_q <= blocks_q + {{(COUNT_BITS - 1){free}}, 1'b1};
-      room <= blocks_q != FULL[COUNT_BITS-1:0];
+      room <= blocks_q != FULL[COUNT_BITS-1:0] && !(claim && blocks_q == FULL[COUNT_BITS-1:0] - 1'b1);
     end
   end
 

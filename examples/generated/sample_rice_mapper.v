@@ -59,7 +59,7 @@ module sample_rice_mapper (
   function [9:0] magnitude;  // 0 to 1023
     input [10:0] value_i;  // -1023 to 1023
     begin
-      magnitude = value_i[10] ? (-value_i[9:0]) : value_i[9:0];
+      magnitude = (value_i[9:0] ^ {10{value_i[10]}}) + {9'd0, value_i[10]};
     end
   endfunction
 
@@ -98,34 +98,38 @@ module sample_rice_mapper (
 
   localparam MAX_N = 10;
 
-  reg [4:1] valid_q, first_q, last_q;
+  reg [4:0] valid_q, first_q, last_q;
+  reg [12:0] dc_q;
+  reg [4:0] depth_q;
   reg [9:0] max_q, offset_q;
   reg [9:0] taken_q, value_q, previous_q, theta_3_q, theta_4_q, size_q;
   reg [10:0] difference_q;
   reg negative_q;
 
-  wire [12:0] shifted = $signed(in_dc[12:0]) >>> shift;
+  wire [12:0] shifted = $signed(dc_q[12:0]) >>> shift;
 
   always @(posedge clk) begin
     if (rst) begin
-      valid_q   <= 4'b0000;
+      valid_q   <= 5'b00000;
       out_valid <= 1'b0;
       out_last  <= 1'b0;
     end else begin
-      valid_q   <= {valid_q[3:1], in_valid};
+      valid_q   <= {valid_q[3:0], in_valid};
       out_valid <= valid_q[4] && !first_q[4];
       out_last  <= valid_q[4] && last_q[4];
     end
   end
 
   always @(posedge clk) begin
-    first_q <= {first_q[3:1], in_first};
-    last_q  <= {last_q[3:1], in_last};
+    first_q <= {first_q[3:0], in_first};
+    last_q  <= {last_q[3:0], in_last};
     max_q   <= ~({MAX_N{1'b1}} << n);
     // Signed values are offset to start at zero, which leaves every difference and theta as it was.
     offset_q <= use_depths ? 10'd0 : 10'd1 << (n - 1'b1);
 
-    taken_q <= use_depths ? {5'd0, in_depth} : shifted[MAX_N-1:0];
+    {dc_q, depth_q} <= {in_dc, in_depth};
+
+    taken_q <= use_depths ? {5'd0, depth_q} : shifted[MAX_N-1:0];
 
     if (valid_q[1] && first_q[1]) reference <= taken_q;
     if (valid_q[1]) {previous_q, value_q} <= {value_q, (taken_q ^ offset_q) & max_q};

@@ -67,7 +67,7 @@ module sample_segment_coder (
     .ones(ones), .selected(selected), .signs(signs), .live(live)
   );
 
-  wire coder_room, survey_start, survey_done, has_planes, dc_start, dc_busy, segment_valid, segment_ready;
+  wire coder_room, survey_start, survey_done, has_planes, dc_start, dc_busy, segment_valid, segment_ready, dropping, spent;
   wire [19:0] width;
   wire [26:0] seg_byte_limit;
   wire dc_stop;
@@ -115,7 +115,8 @@ module sample_segment_coder (
     .header_all(header_all),
     .image_start(image_start), .image_end(image_end), .pad_rows(pad_rows), .segment_count(segment_count),
     .last_block(last_block), .cut_short(cut_short), .has_planes(has_planes),
-    .dc_start(dc_start), .dc_busy(dc_busy), .segment_valid(segment_valid), .segment_ready(segment_ready)
+    .dc_start(dc_start), .dc_busy(dc_busy), .segment_valid(segment_valid), .segment_ready(segment_ready),
+    .dropping(dropping), .spent(spent)
   );
 
   wire summary_rd_en;
@@ -149,7 +150,7 @@ module sample_segment_coder (
 
   sample_dc_coder u_dc_coder (
     .clk(clk), .rst(rst), .illegal_state(illegal_states[1]),
-    .start(dc_start), .busy(dc_busy), .has_planes(has_planes),
+    .start(dc_start), .busy(dc_busy), .has_planes(has_planes), .spent(spent),
     .width(width),
     .seg_byte_limit(seg_byte_limit),
     .dc_stop(dc_stop),
@@ -216,7 +217,7 @@ module sample_segment_coder (
   sample_limiter u_limiter (
     .clk(clk), .rst(rst), .illegal_state(illegal_states[3]),
     .segment_valid(segment_valid), .segment_ready(segment_ready),
-    .seg_byte_limit(seg_byte_limit), .use_fill(use_fill), .image_end(image_end),
+    .seg_byte_limit(seg_byte_limit), .use_fill(use_fill), .image_end(image_end), .dropping(dropping),
     .in_valid(joined_valid), .in_ready(joined_ready),
     .in_data(joined_data), .in_len(joined_len), .in_last(joined_last),
     .out_valid(beat_valid), .out_ready(beat_ready), .out_data(beat_data), .out_bytes(beat_bytes),

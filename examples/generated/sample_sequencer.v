@@ -2,6 +2,7 @@
 //
 // Cuts an image into segments (4.1) and runs the passes over each, three clocks a block: first a
 // survey that measures the bit depths, and then a pass for each plane that is to be coded.
+// Past the byte limit a pass ends with its next block, so the planes that are left take next to no time.
 //
 // Written by ccsds-rtl 0.1.0: ccsds-rtl generate sample.config.json -o .
 // This file is yours. The generator's licence puts no condition on it.
@@ -69,7 +70,9 @@ module sample_sequencer (
   output reg  dc_start,
   input  wire dc_busy,
   output reg  segment_valid,
-  input  wire segment_ready
+  input  wire segment_ready,
+  input  wire dropping,  // of the segment that was last taken
+  output reg  spent  // nothing more of this segment will be sent
 );
   localparam GAGGLE_BITS = 4;  // of a block's index within its gaggle
 
@@ -100,6 +103,7 @@ module sample_sequencer (
   wire pass_end   = at_last_block_q || (finding && block_image_end);
   // With no plane to code, one pass is still made, to free the blocks.
   wire last_pass  = !has_planes || plane_q == bit_plane_stop;
+  wire cut        = spent && state_q == PASS && !last_pass;  // which has to free every block
   wire measured   = state_q == MEASURE && survey_done;
   wire retired    = state_q == RETIRE && !dc_busy && !segment_valid;
 
@@ -151,7 +155,8 @@ module sample_sequencer (
       segment_count <= segment_count + 1'b1;
     end
 
-    at_last_block_q <= !(state_q == OPEN) && block_q == last_block;
+    spent <= dropping && !segment_valid && (state_q == PASS || state_q == RETIRE);
+    at_last_block_q <= !(state_q == OPEN) && (block_q == last_block || cut);
     if (state_q == OPEN) block_q <= 4'd0;
     if (state_q == OPEN) last_block <= blocks_per_segment_q - 1'b1;
     if (block_take && pass_end) begin

@@ -33,7 +33,7 @@ module sample_settings (
 
   // The coder is some 28 lines behind the input, so an image's settings wait here for it.
   input  wire start,
-  output wire may_start,
+  output reg  may_start,
   output reg  [19:0] coder_width,
   output reg  [3:0] coder_blocks_per_segment,
   output reg  [26:0] coder_seg_byte_limit,
@@ -44,15 +44,14 @@ module sample_settings (
   output reg  coder_opt_dc_select,
   output reg  coder_opt_ac_select,
   output reg  coder_header_all,
-  output reg  coder_valid,
+  output wire coder_valid,
   input  wire coder_ready
 );
-  localparam [20:0] MIN_WIDTH  = 21'd17;
+  localparam [4:0]  MIN_SIDE   = 5'd17;
   localparam [20:0] MAX_WIDTH  = 21'd32;
-  localparam [31:0] MIN_HEIGHT = 32'd17;
-  localparam [20:0] MIN_BLOCKS = 21'd16;
+  localparam [4:0]  MIN_BLOCKS = 5'd16;
   localparam [20:0] MAX_BLOCKS = 21'd16;
-  localparam [26:0] MIN_BYTES  = 27'd20;
+  localparam [4:0]  MIN_BYTES  = 5'd20;
 
   reg [20:0] width_q;
   reg [31:0] height_q;
@@ -85,18 +84,26 @@ module sample_settings (
   assign width  = width_q[4:0];
   assign height = height_q;
 
+  // The least values are all under 32, so these need no long carry chain.
+  function at_least;
+    input [31:0] value_i;
+    input [4:0]  least_i;
+    at_least = |value_i[31:5] || value_i[4:0] >= least_i;
+  endfunction
+
   // 3.2.3
-  wire size_good = width_q >= MIN_WIDTH && width_q <= MAX_WIDTH
-                && (height_q == 32'd0 || height_q >= MIN_HEIGHT);
+  wire size_good = at_least({11'd0, width_q}, MIN_SIDE) && width_q <= MAX_WIDTH
+                && (height_q == 32'd0 || at_least(height_q, MIN_SIDE));
 
   // A segment of under 16 blocks must be the image's last (4.1), so the whole image must fit in it.
   // Each further line is a size that does, with its blocks.
-  wire segment_good = blocks_per_segment_q <= MAX_BLOCKS && (blocks_per_segment_q >= MIN_BLOCKS
-    || (blocks_per_segment_q >= 21'd9 && width_q <= 21'd24 && |height_q && height_q <= 32'd24)
-    || (blocks_per_segment_q >= 21'd12 && width_q <= 21'd24 && |height_q && height_q <= 32'd32)
-    || (blocks_per_segment_q >= 21'd15 && width_q <= 21'd24 && |height_q && height_q <= 32'd40)
-    || (blocks_per_segment_q >= 21'd12 && width_q <= 21'd32 && |height_q && height_q <= 32'd24)
-    || (blocks_per_segment_q >= 21'd15 && width_q <= 21'd40 && |height_q && height_q <= 32'd24)
+  wire small_image  = ~|width_q[20:6] && ~|height_q[31:6] && |height_q;
+  wire segment_good = blocks_per_segment_q <= MAX_BLOCKS && (at_least({11'd0, blocks_per_segment_q}, MIN_BLOCKS)
+    || (blocks_per_segment_q[3:0] >= 4'd9 && small_image && width_q[5:0] <= 6'd24 && height_q[5:0] <= 6'd24)
+    || (blocks_per_segment_q[3:0] >= 4'd12 && small_image && width_q[5:0] <= 6'd24 && height_q[5:0] <= 6'd32)
+    || (blocks_per_segment_q[3:0] >= 4'd15 && small_image && width_q[5:0] <= 6'd24 && height_q[5:0] <= 6'd40)
+    || (blocks_per_segment_q[3:0] >= 4'd12 && small_image && width_q[5:0] <= 6'd32 && height_q[5:0] <= 6'd24)
+    || (blocks_per_segment_q[3:0] >= 4'd15 && small_image && width_q[5:0] <= 6'd40 && height_q[5:0] <= 6'd24)
   );
 
   localparam [1:0] WORD_MASK = 2'd0;  // a code word's bytes, less one
@@ -105,19 +112,19 @@ module sample_settings (
 
   // The limit holds a whole header, and a whole number of words (4.2.3.2.1).
   // Zero is no limit, and filling up to it would write 128 MiB a segment.
-  wire limit_good = (seg_byte_limit_q == 27'd0 ? !use_fill_q : seg_byte_limit_q >= MIN_BYTES) && part_word == 2'd0;
+  wire limit_good = (seg_byte_limit_q == 27'd0 ? !use_fill_q : at_least({5'd0, seg_byte_limit_q}, MIN_BYTES)) && part_word == 2'd0;
 
   always @(posedge clk) good <= size_good && segment_good && limit_good;
 
-  assign may_start = !coder_valid;
+  assign coder_valid = !may_start;
 
   always @(posedge clk) begin
-    if (rst) coder_valid <= 1'b0;
-    else coder_valid <= start || (coder_valid && !coder_ready);
+    if (rst) may_start <= 1'b1;
+    else may_start <= !start && (may_start || coder_ready);
   end
 
   always @(posedge clk) begin
-    if (!coder_valid) begin
+    if (may_start) begin
       coder_width <= width_q[19:0];
       coder_blocks_per_segment <= blocks_per_segment_q[3:0];
       coder_seg_byte_limit <= seg_byte_limit_q;

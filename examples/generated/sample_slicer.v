@@ -20,29 +20,32 @@ module sample_slicer #(
 ) (
   input  wire clk,
 
-  input  wire [1:0] family,  // {is LH, is HL}, with the read
-  input  wire [4:0] plane,  // with the read
-  input  wire [COUNT*(BITS+1)-1:0] data,  // one clock after the read: each {sign, magnitude}
+  input  wire [1:0] family,  // {is LH, is HL}
+  input  wire [4:0] plane,
+  input  wire [COUNT*(BITS+1)-1:0] data,  // one clock later: each {sign, magnitude}
 
-  // Two clocks after the read, in the same order.
+  // Two clocks later, in the same order.
   output reg  [COUNT-1:0] ones,  // the bit in this plane
   output reg  [COUNT-1:0] selected,  // a bit in any plane above
   output reg  [COUNT-1:0] signs,
   output reg  live  // not of type -1
 );
-  localparam PLANES = 14;
+  localparam INDEX_BITS = BITS > 1 ? $clog2(BITS) : 1;
+  localparam [31:0] HL = SHIFT_HL, LH = SHIFT_LH, HH = SHIFT_HH, TOP = BITS - 1;
 
-  wire [PLANES-1:0] at    = 14'd1 << plane;
-  wire [PLANES-1:0] above = ~14'd1 << plane;
+  // The plane's bit in the unweighted magnitudes. Below the weight it is negative.
+  wire [5:0] index = {1'b0, plane} - (family[0] ? HL[5:0] : family[1] ? LH[5:0] : HH[5:0]);
 
-  reg [BITS-1:0] at_q, above_q;
-  reg            live_q;
+  reg [INDEX_BITS-1:0] index_q;
+  reg [BITS-1:0]       above_q;
+  reg                  outside_q, live_q;
 
   always @(posedge clk) begin
-    at_q    <= family[0] ? at[SHIFT_HL +: BITS] : family[1] ? at[SHIFT_LH +: BITS] : at[SHIFT_HH +: BITS];
-    above_q <= family[0] ? above[SHIFT_HL +: BITS] : family[1] ? above[SHIFT_LH +: BITS] : above[SHIFT_HH +: BITS];
-    live_q  <= !(family[0] ? above[SHIFT_HL] : family[1] ? above[SHIFT_LH] : above[SHIFT_HH]);
-    live    <= live_q;
+    index_q   <= index[INDEX_BITS-1:0];
+    above_q   <= index[5] ? {BITS{1'b1}} : {BITS{1'b1}} << 1 << index[4:0];
+    outside_q <= index > TOP[5:0];
+    live_q    <= !index[5];
+    live      <= live_q;
   end
 
   genvar i;
@@ -51,15 +54,12 @@ module sample_slicer #(
       wire [BITS-1:0] magnitude = data[i*(BITS+1) +: BITS];
 
       always @(posedge clk) begin
-        ones[i]     <= |(magnitude & at_q);
+        ones[i]     <= outside_q ? 1'b0 : magnitude[index_q];
         selected[i] <= |(magnitude & above_q);
         signs[i]    <= data[i*(BITS+1) + BITS];
       end
     end
   endgenerate
-
-  // Planes beyond this level's weights and range.
-  wire unused = &{1'b0, at, above};
 
 endmodule
 

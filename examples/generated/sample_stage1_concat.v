@@ -19,8 +19,8 @@ module sample_stage1_concat (
   input  wire in_last,
   input  wire [1:0] parents_id_data,
   input  wire [1:0] parents_id_len,
-  input  wire [7:0] parents_code_data,
-  input  wire [3:0] parents_code_len,
+  input  wire [5:0] parents_code_data,
+  input  wire [2:0] parents_code_len,
   input  wire [3:0] parents_signs_data,
   input  wire [2:0] parents_signs_len,
 
@@ -42,11 +42,11 @@ module sample_stage1_concat (
   always @(posedge clk) last_q <= {last_q[LATENCY-1:1], in_last};
 
   // Clock 1: parents_id to parents_code
-  reg [9:0] node0_q;
+  reg [7:0] node0_q;
   reg [3:0] node0_len_q;
   always @(posedge clk) begin
-    node0_q <= {parents_id_data, 8'd0} | ({parents_code_data, 2'd0} >> parents_id_len);
-    node0_len_q <= {2'd0, parents_id_len} + parents_code_len;
+    node0_q <= {parents_id_data, 6'd0} | ({parents_code_data, 2'd0} >> parents_id_len);
+    node0_len_q <= {2'd0, parents_id_len} + {1'd0, parents_code_len};
   end
 
   // Clock 1: parents_signs
@@ -58,16 +58,16 @@ module sample_stage1_concat (
   end
 
   // Clock 2: parents_id to parents_signs
-  reg [13:0] node2_q;
+  reg [10:0] node2_q;
   reg [3:0] node2_len_q;
   always @(posedge clk) begin
-    node2_q <= {node0_q, 4'd0} | ({node1_q, 10'd0} >> node0_len_q);
+    node2_q <= {node0_q, 3'd0} | ({node1_q, 7'd0} >> node0_len_q);
     node2_len_q <= node0_len_q + {1'd0, node1_len_q};
   end
 
   assign out_valid = valid_q[LATENCY];
   assign out_last  = last_q[LATENCY];
-  assign out_data  = {node2_q, 2'd0};
+  assign out_data  = {node2_q, 5'd0};
   assign out_len   = {1'd0, node2_len_q};
 
 endmodule

@@ -17,12 +17,12 @@ module sample_stage2_concat (
 
   input  wire in_valid,
   input  wire in_last,
-  input  wire [7:0] tran_b_code_data,
-  input  wire [3:0] tran_b_code_len,
+  input  wire [0:0] tran_b_code_data,
+  input  wire [0:0] tran_b_code_len,
   input  wire [1:0] tran_d_id_data,
   input  wire [1:0] tran_d_id_len,
-  input  wire [7:0] tran_d_code_data,
-  input  wire [3:0] tran_d_code_len,
+  input  wire [5:0] tran_d_code_data,
+  input  wire [2:0] tran_d_code_len,
   input  wire [1:0] children_id_data,
   input  wire [1:0] children_id_len,
   input  wire [7:0] children_code_data,
@@ -48,27 +48,27 @@ module sample_stage2_concat (
   always @(posedge clk) last_q <= {last_q[LATENCY-1:1], in_last};
 
   // Clock 1: tran_d_id to tran_d_code
-  reg [9:0] node0_q;
+  reg [7:0] node0_q;
   reg [3:0] node0_len_q;
   always @(posedge clk) begin
-    node0_q <= {tran_d_id_data, 8'd0} | ({tran_d_code_data, 2'd0} >> tran_d_id_len);
-    node0_len_q <= {2'd0, tran_d_id_len} + tran_d_code_len;
+    node0_q <= {tran_d_id_data, 6'd0} | ({tran_d_code_data, 2'd0} >> tran_d_id_len);
+    node0_len_q <= {2'd0, tran_d_id_len} + {1'd0, tran_d_code_len};
   end
 
   // Clock 1: tran_b_code
-  reg [7:0] node1_q;
-  reg [3:0] node1_len_q;
+  reg [0:0] node1_q;
+  reg [0:0] node1_len_q;
   always @(posedge clk) begin
     node1_q <= tran_b_code_data;
     node1_len_q <= tran_b_code_len;
   end
 
   // Clock 2: tran_b_code to tran_d_code
-  reg [17:0] node2_q;
-  reg [4:0] node2_len_q;
+  reg [8:0] node2_q;
+  reg [3:0] node2_len_q;
   always @(posedge clk) begin
-    node2_q <= {node1_q, 10'd0} | ({node0_q, 8'd0} >> node1_len_q);
-    node2_len_q <= {1'd0, node1_len_q} + {1'd0, node0_len_q};
+    node2_q <= {node1_q, 8'd0} | ({node0_q, 1'd0} >> node1_len_q);
+    node2_len_q <= {3'd0, node1_len_q} + node0_len_q;
   end
 
   // Clock 1: children_id to children_code
@@ -96,17 +96,17 @@ module sample_stage2_concat (
   end
 
   // Clock 3: tran_b_code to children_signs
-  reg [31:0] node6_q;
-  reg [5:0] node6_len_q;
+  reg [22:0] node6_q;
+  reg [4:0] node6_len_q;
   always @(posedge clk) begin
-    node6_q <= {node2_q, 14'd0} | ({node5_q, 18'd0} >> node2_len_q);
-    node6_len_q <= {1'd0, node2_len_q} + {2'd0, node5_len_q};
+    node6_q <= {node2_q, 14'd0} | ({node5_q, 9'd0} >> node2_len_q);
+    node6_len_q <= {1'd0, node2_len_q} + {1'd0, node5_len_q};
   end
 
   assign out_valid = valid_q[LATENCY];
   assign out_last  = last_q[LATENCY];
-  assign out_data  = node6_q;
-  assign out_len   = node6_len_q;
+  assign out_data  = {node6_q, 9'd0};
+  assign out_len   = {1'd0, node6_len_q};
 
 endmodule
 

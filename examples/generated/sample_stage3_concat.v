@@ -19,8 +19,8 @@ module sample_stage3_concat (
   input  wire in_last,
   input  wire [1:0] tran_g_id_data,
   input  wire [1:0] tran_g_id_len,
-  input  wire [7:0] tran_g_code_data,
-  input  wire [3:0] tran_g_code_len,
+  input  wire [5:0] tran_g_code_data,
+  input  wire [2:0] tran_g_code_len,
   input  wire [1:0] lane0_id_data,
   input  wire [1:0] lane0_id_len,
   input  wire [7:0] lane0_code_data,
@@ -70,11 +70,11 @@ module sample_stage3_concat (
   always @(posedge clk) last_q <= {last_q[LATENCY-1:1], in_last};
 
   // Clock 1: tran_g_id to tran_g_code
-  reg [9:0] node0_q;
+  reg [7:0] node0_q;
   reg [3:0] node0_len_q;
   always @(posedge clk) begin
-    node0_q <= {tran_g_id_data, 8'd0} | ({tran_g_code_data, 2'd0} >> tran_g_id_len);
-    node0_len_q <= {2'd0, tran_g_id_len} + tran_g_code_len;
+    node0_q <= {tran_g_id_data, 6'd0} | ({tran_g_code_data, 2'd0} >> tran_g_id_len);
+    node0_len_q <= {2'd0, tran_g_id_len} + {1'd0, tran_g_code_len};
   end
 
   // Clock 1: lane0_id to lane0_code
@@ -102,7 +102,7 @@ module sample_stage3_concat (
   end
 
   // Clock 2: tran_g_id to tran_g_code
-  reg [9:0] node4_q;
+  reg [7:0] node4_q;
   reg [3:0] node4_len_q;
   always @(posedge clk) begin
     node4_q <= node0_q;
@@ -110,10 +110,10 @@ module sample_stage3_concat (
   end
 
   // Clock 3: tran_g_id to lane0_signs
-  reg [23:0] node5_q;
+  reg [17:0] node5_q;
   reg [4:0] node5_len_q;
   always @(posedge clk) begin
-    node5_q <= {node4_q, 14'd0} | ({node3_q, 10'd0} >> node4_len_q);
+    node5_q <= {node4_q, 10'd0} | ({node3_q, 4'd0} >> node4_len_q);
     node5_len_q <= {1'd0, node4_len_q} + {1'd0, node3_len_q};
   end
 
@@ -150,11 +150,11 @@ module sample_stage3_concat (
   end
 
   // Clock 4: tran_g_id to lane1_signs
-  reg [37:0] node10_q;
-  reg [5:0] node10_len_q;
+  reg [25:0] node10_q;
+  reg [4:0] node10_len_q;
   always @(posedge clk) begin
-    node10_q <= {node5_q, 14'd0} | ({node9_q, 24'd0} >> node5_len_q);
-    node10_len_q <= {1'd0, node5_len_q} + {2'd0, node9_len_q};
+    node10_q <= {node5_q, 8'd0} | ({node9_q, 12'd0} >> node5_len_q);
+    node10_len_q <= node5_len_q + {1'd0, node9_len_q};
   end
 
   // Clock 1: lane2_id to lane2_code
@@ -206,10 +206,10 @@ module sample_stage3_concat (
   end
 
   // Clock 3: lane2_id to lane3_signs
-  reg [27:0] node17_q;
+  reg [25:0] node17_q;
   reg [4:0] node17_len_q;
   always @(posedge clk) begin
-    node17_q <= {node13_q, 14'd0} | ({node16_q, 14'd0} >> node13_len_q);
+    node17_q <= {node13_q, 12'd0} | ({node16_q, 12'd0} >> node13_len_q);
     node17_len_q <= {1'd0, node13_len_q} + {1'd0, node16_len_q};
   end
 
@@ -246,25 +246,25 @@ module sample_stage3_concat (
   end
 
   // Clock 4: lane2_id to lane4_signs
-  reg [41:0] node22_q;
+  reg [37:0] node22_q;
   reg [5:0] node22_len_q;
   always @(posedge clk) begin
-    node22_q <= {node17_q, 14'd0} | ({node21_q, 28'd0} >> node17_len_q);
+    node22_q <= {node17_q, 12'd0} | ({node21_q, 24'd0} >> node17_len_q);
     node22_len_q <= {1'd0, node17_len_q} + {2'd0, node21_len_q};
   end
 
   // Clock 5: tran_g_id to lane4_signs
-  reg [63:0] node23_q;
-  reg [6:0] node23_len_q;
+  reg [61:0] node23_q;
+  reg [5:0] node23_len_q;
   always @(posedge clk) begin
-    node23_q <= {node10_q, 26'd0} | ({node22_q, 22'd0} >> node10_len_q);
-    node23_len_q <= {1'd0, node10_len_q} + {1'd0, node22_len_q};
+    node23_q <= {node10_q, 36'd0} | ({node22_q, 24'd0} >> node10_len_q);
+    node23_len_q <= {1'd0, node10_len_q} + node22_len_q;
   end
 
   assign out_valid = valid_q[LATENCY];
   assign out_last  = last_q[LATENCY];
-  assign out_data  = node23_q;
-  assign out_len   = node23_len_q;
+  assign out_data  = {node23_q, 2'd0};
+  assign out_len   = {1'd0, node23_len_q};
 
 endmodule
 

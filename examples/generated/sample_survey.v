@@ -19,7 +19,7 @@ module sample_survey (
   input  wire [9:0] dc,
   input  wire [2:0] family,
   input  wire pass_end,
-  input  wire [13:0] magnitudes,
+  input  wire [13:0] magnitudes,  // a clock before their `family`
 
   output reg  done,
   output reg  [4:0] bit_depth_dc,
@@ -73,7 +73,11 @@ module sample_survey (
     endcase
   endfunction
 
-  wire [12:0] weighted_dc = {dc, 3'd0};
+  reg dc_valid_q;
+  reg [9:0] dc_q;
+  reg [13:0] magnitudes_q;
+
+  wire [12:0] weighted_dc = {dc_q, 3'd0};
   wire [9:0] stored_dc;
 
   reg [3:0] dc_block_q, depth_block_q;
@@ -85,17 +89,20 @@ module sample_survey (
 
   always @(posedge clk) begin
     if (rst) begin
+      dc_valid_q  <= 1'b0;
       block_end_q <= 2'b00;
       done        <= 1'b0;
     end else begin
+      dc_valid_q  <= dc_valid;
       block_end_q <= {block_end_q[1], family[2]};
       done        <= block_end_q[2] && pass_end_q[2];
     end
   end
 
   always @(posedge clk) begin
+    {dc_q, magnitudes_q} <= {dc, magnitudes};
     pass_end_q <= {pass_end_q[1], pass_end};
-    if (|family) block_bits_q <= family[0] ? magnitudes : block_bits_q | magnitudes;
+    if (|family) block_bits_q <= family[0] ? magnitudes_q : block_bits_q | magnitudes_q;
     depth_q      <= ac_length(block_bits_q);
     bit_depth_dc <= dc_length(dc_bits_q);
 
@@ -105,10 +112,10 @@ module sample_survey (
       dc_bits_q     <= 13'd0;
       bit_depth_ac  <= 5'd0;
     end else begin
-      if (dc_valid) begin
+      if (dc_valid_q) begin
         dc_block_q <= dc_block_q + 1'b1;
         // Shifted up by one, to count the sign bit.
-        dc_bits_q  <= dc_bits_q | (dc[9] ? ~weighted_dc : weighted_dc) << 1 | 13'd1;
+        dc_bits_q  <= dc_bits_q | (dc_q[9] ? ~weighted_dc : weighted_dc) << 1 | 13'd1;
       end
       if (block_end_q[2]) begin
         depth_block_q <= depth_block_q + 1'b1;
@@ -119,7 +126,7 @@ module sample_survey (
 
   sample_ram #(.WIDTH(10), .DEPTH(16)) u_dc (
     .clk(clk),
-    .wr_en(dc_valid), .wr_addr(dc_block_q), .wr_data(dc),
+    .wr_en(dc_valid_q), .wr_addr(dc_block_q), .wr_data(dc_q),
     .rd_en(rd_en), .rd_addr(rd_block), .rd_data(stored_dc)
   );
 

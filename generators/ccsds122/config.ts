@@ -15,6 +15,7 @@ import { checkRateSettings, type RateSettings } from '../../golden-model/rate-co
 import { ratePort } from '../../golden-model/rate-control/costs.js';
 import { required, topName } from '../config/key.js';
 import type { Checked } from '../config/rules.js';
+import { checkFixedSettings, type FixingKey } from '../fixed-settings/keys.js';
 import { type CODER_KEYS, DEFAULT_PRECISION, IMAGE_KEYS } from './keys.js';
 
 export type ImageConfig = Checked<typeof IMAGE_KEYS>;
@@ -23,10 +24,10 @@ export type ImageCoreConfig = ImageConfig &
 
 type CoderKey = keyof typeof CODER_KEYS;
 /** What images and cubes have in common. */
-export type CoderConfig = Pick<ImageConfig, CoderKey>;
+export type CoderConfig = Pick<ImageConfig, CoderKey | FixingKey>;
 
 /** What the transform and the coder are built from. With `bands`, they serve that many in turn. */
-export type ImageHardware = Pick<ImageCoreConfig, CoderKey | 'dwtPrecision'> & {
+export type ImageHardware = Pick<ImageCoreConfig, CoderKey | FixingKey | 'dwtPrecision'> & {
   bands?: number;
   interleave?: 'bip' | 'bil';
   coders?: number;
@@ -50,6 +51,7 @@ export function codingParameters(config: CoderConfig, size: Size): Ccsds122Param
       `the image width is ${size.width}; maxWidth allows ${MIN_IMAGE_SIDE} to ${maxWidth}`,
     );
   }
+  checkFixedSettings(config, size.width);
   const blocksPerSegment = config.blocksPerSegment ?? Math.min(stripSegment(size.width), maxBlocksPerSegment);
   if (blocksPerSegment > maxBlocksPerSegment) {
     throw new InputError(
@@ -107,6 +109,6 @@ export function resolveImageCore(
     dwtPrecision: config.dwtPrecision ?? (config.dwt === 'float' ? DEFAULT_PRECISION : undefined),
   };
   refuseSoftwareOnly(core);
-  codingParameters(core, image ?? leastSize(config));
+  codingParameters(core, image ?? leastSize(config.fixedWidth ? { width: maxWidth, ...config } : config));
   return core;
 }

@@ -33,7 +33,7 @@ export function addSurvey(
     weightedDcBits: weightedBits,
     planes,
     indexBits: blockIndexBits(config),
-    weighted: padLow('dc', dcBits, weightedBits),
+    weighted: padLow('dc_q', dcBits, weightedBits),
     weightedStored: padLow('stored_dc', dcBits, weightedBits),
     acLength: bitLengthFunction('ac_length', planes, DEPTH_BITS),
     dcLength: bitLengthFunction('dc_length', weightedBits, DEPTH_BITS),
@@ -49,7 +49,7 @@ function addMapper(design: DesignBuilder, dcBits: number): void {
     dcBits,
     shiftedBits,
     shiftedTop: shiftedBits - 1,
-    extendedDc: signExtend('in_dc', dcBits, shiftedBits),
+    extendedDc: signExtend('dc_q', dcBits, shiftedBits),
     kernels: {
       difference,
       headroom: KERNELS.lower('headroom', [VALUE, VALUE]),
@@ -106,7 +106,7 @@ export function addDcCoder(
   });
   // Four planes of stage 0, so that the DC coder is done, and the next survey free to start, before the joiner is.
   const capacity = 4 * Math.ceil(config.maxBlocksPerSegment / 16) + 16;
-  const buffer = addBitBuffer(design, 'header, DC and stage 0 bits', { width: 16, capacity, latency: 3 });
+  const buffer = addBitBuffer(design, 'header, DC and stage 0 bits', { width: 16, capacity, latency: 4 });
   const depth = unsignedRange(DEPTH_BITS);
   design.addModule('bpe/dc_coder', {
     ...shared,

@@ -9,6 +9,7 @@ import {
 import { bandContext, comesByLine } from '../common/bands.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { fixPorts } from '../fixed-settings/ports.js';
 import { isExternal } from '../memory/keys.js';
 import { memoryPorts } from '../memory/ports.js';
 import { bitsFor, concatenate, count, slice } from '../verilog.js';
@@ -88,7 +89,7 @@ function addFramer(design: DesignBuilder, config: ImageHardware, pads: boolean, 
     laneIndexBits,
     beatIndexBits,
     beatIndex: slice(laneIndexBits, beatIndexBits),
-    blockBeatBits: 3 - laneIndexBits,
+    blockBeatBits: pads ? 3 - laneIndexBits : 0,
     upperLanes: count(lanes - 1).map((before) => ({
       before,
       lane: before + 1,
@@ -109,9 +110,14 @@ function addSettingsAndFramer<Checks extends CoderChecks | null>(
   const laneBits = roundUp(bitDepth, 8);
   const ofLanes = (low: number, bits: number): string =>
     concatenate(count(lanes).map((lane) => `s_axis_tdata${slice(lane * laneBits + low, bits)}`));
-  const ports = coder ? [...SIZE_PORTS, ...codingPorts(config)] : SIZE_PORTS;
+  const ports = fixPorts(coder ? [...SIZE_PORTS, ...codingPorts(config)] : SIZE_PORTS, config);
   const settings = { ports, coder, columnBits: columnBits(maxWidth) };
-  design.addModule('dwt/settings', { ...settings, minSide, maxWidth });
+  design.addModule('dwt/settings', {
+    ...settings,
+    minSide,
+    maxWidth,
+    fixedPorts: ports.filter(({ fixed }) => fixed),
+  });
   addFramer(design, config, pads, minSide > 1);
   return {
     ...settings,

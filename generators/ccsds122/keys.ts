@@ -25,6 +25,7 @@ import {
   secondaryHeaderBytes,
 } from '../config/key.js';
 import { CORRECTION_KEYS } from '../correction/keys.js';
+import { FIXING_KEYS } from '../fixed-settings/keys.js';
 import { MEMORY_KEYS } from '../memory/keys.js';
 import { VIDEO_KEYS } from '../video/keys.js';
 import { PACKETIZER_KEYS } from '../packetizer/keys.js';
@@ -96,6 +97,7 @@ export const IMAGE_KEYS = {
   pixelsPerClock: key('hardware', oneOf(1, 2, MAX_PIXELS_PER_CLOCK), 1, 'Pixels in an input beat.'),
   coders: derived('hardware', integer(1, 8), '1, 2 and 3 for 1, 2 and 4 pixels a clock', 'Bit-plane coders, which take the segments in turn.'),
   dwtPrecision: derived('hardware', integer(MIN_PRECISION, MAX_PRECISION), `${DEFAULT_PRECISION} in hardware, and double precision for encode`, "Bits after the point in the float filter's factors. Raise it for over 4 bits a pixel."),
+  ...FIXING_KEYS,
   ...CORRECTION_KEYS,
   band: derived('files', integer(1, 2 ** 31 - 1), 'the only one', 'The band to take from a file of several, counting from 1.'),
   transpose: key('files', boolean, false, 'For encode: code the transposed image, and set TransposeImg so that decoders turn it back.'),

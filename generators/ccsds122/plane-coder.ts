@@ -6,8 +6,9 @@ import { addExtractor } from '../common/extractor.js';
 import { alignTable } from '../common/marked-words.js';
 import { addBitBuffer, addFifo, type BitBuffer } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
+import { bitsFor } from '../verilog.js';
 import { type Lane, LANE_BUS, marked } from './lanes.js';
-import { codewordTable, MAX_CODEWORD_BITS, MAX_ID_BITS } from './word-tables.js';
+import { codewordBits, codewordTable, MAX_ID_BITS } from './word-tables.js';
 import { addLanes, addOptions, addSymbols } from './words.js';
 
 export interface StageStream {
@@ -48,9 +49,24 @@ function isCoded(lane: Lane): boolean {
 function lanePieces(lane: Lane): Piece[] {
   return [
     ...(isCoded(lane) ? [{ name: `${lane.name}_id`, bits: MAX_ID_BITS }] : []),
-    { name: `${lane.name}_code`, bits: MAX_CODEWORD_BITS },
+    { name: `${lane.name}_code`, bits: codewordBits(lane.bits) },
     ...(lane.signs ? [{ name: `${lane.name}_signs`, bits: 4 }] : []),
   ];
+}
+
+/**
+ * The most bits that some lanes give in one clock. Only the first of the longest words has an identifier, and a shorter word
+ * has room for its own. The short lanes are used only in a block's first clock, when those that carry tran_H have no signs.
+ */
+function mostBits(lanes: Lane[]): number {
+  const longest = lanes.filter(({ bits }) => bits === CODED_LENGTHS.at(-1));
+  const total = (some: Lane[], first: boolean): number =>
+    some.reduce((sum, lane) => {
+      const signs = lane.signs && !(first && lane.sharesTranH) ? lane.bits : 0;
+      const id = isCoded(lane) && !longest.includes(lane) ? MAX_ID_BITS : 0;
+      return sum + id + codewordBits(lane.bits) + signs;
+    }, 0);
+  return Math.max(total(lanes, true), total(longest, false)) + (longest.length > 0 ? MAX_ID_BITS : 0);
 }
 
 /** The lengths whose first word in the gaggle falls in each stage, if any does. */
@@ -63,13 +79,11 @@ const FIRST_OWED: Record<number, string> = {
 function addCodewords(design: DesignBuilder, blocks: number): StageStream[] {
   const stages = [1, 2, 3].map((stage) => {
     const lanes = LANE_BUS.lanes.filter((lane) => lane.stage === stage);
-    const concat = addConcat(
-      design,
-      `stage${stage}_concat`,
-      `stage ${stage}`,
-      lanes.map(lanePieces),
-      STAGES[stage].width,
-    );
+    const laneOf = (piece: string): number => lanes.findIndex(({ name }) => piece.startsWith(`${name}_`));
+    const concat = addConcat(design, `stage${stage}_concat`, `stage ${stage}`, lanes.map(lanePieces), {
+      outBits: STAGES[stage].width,
+      most: (first, last) => mostBits(lanes.slice(laneOf(first), laneOf(last) + 1)),
+    });
     const owed = [`stage${stage}`, ...lanes.map(({ name }) => name)].map((name) => `${name}_owed`);
     return {
       stage,
@@ -80,6 +94,8 @@ function addCodewords(design: DesignBuilder, blocks: number): StageStream[] {
       lanes: lanes.map((lane, i) => ({
         ...lane,
         coded: isCoded(lane),
+        codeBits: codewordBits(lane.bits),
+        codeLenBits: bitsFor(codewordBits(lane.bits)),
         owedBefore: owed[i],
         symbol: marked(lane, `symbols_q${lane.symbolSlice}`),
         markedSigns: marked(lane, `signs_q${lane.signSlice}`),
@@ -89,7 +105,7 @@ function addCodewords(design: DesignBuilder, blocks: number): StageStream[] {
   design.addModule('bpe/codewords', {
     ...LANE_BUS,
     stages,
-    codewordTable: codewordTable(),
+    codewordTables: [...new Set(LANE_BUS.lanes.map(({ bits }) => bits))].map(codewordTable),
     alignTable: alignTable(),
   });
   return stages;
@@ -110,6 +126,7 @@ export function addPlaneCoder(design: DesignBuilder, blocks: number, toInput: nu
   const toOptions = toSymbols + addOptions(design);
   const stages = [...addCodewords(design, blocks), addRefiner(design, blocks, toLanes)];
   const wordBits = 2 + LANE_BUS.symbolBits + LANE_BUS.signBits;
+  design.addModule('common/pipe', {});
   design.addModule('bpe/plane_coder', {
     ...LANE_BUS,
     stages,

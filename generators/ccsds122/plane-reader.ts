@@ -4,14 +4,14 @@ import { addRam } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, count, slice } from '../verilog.js';
 import type { ImageHardware } from './config.js';
-import { familyBits, levelStart, memberPlaces, planeCount, shiftParameters } from './segment-buffer.js';
+import { familyBits, levelStart, memberPlaces, shiftParameters } from './segment-buffer.js';
 import type { SubbandFormat } from './subband-format.js';
 
 /** Where each level lies in a family's 21 bits. */
 const FIRST_MEMBER: Record<Level, number> = { 1: 0, 2: 16, 3: 20 };
 /** Members that the standard takes together, and that share a line of the Verilog. */
 const GROUP = 4;
-const LATENCY = 2;
+const LATENCY = 3;
 
 /** Returns the clocks from a read until its bits are out. */
 export function addPlaneReader(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): number {
@@ -19,7 +19,7 @@ export function addPlaneReader(design: DesignBuilder, config: ImageHardware, for
   const levels = format.levels.map((levelFormat) => {
     const { level, bits } = levelFormat;
     const members = memberPlaces(levelFormat).map(
-      (low) => (shared ? 'kept' : 'coefficients') + slice(levelStart(format, levelFormat) + low, bits),
+      (low) => (shared ? 'kept_q' : 'coefficients_q') + slice(levelStart(format, levelFormat) + low, bits),
     );
     return {
       level,
@@ -30,7 +30,7 @@ export function addPlaneReader(design: DesignBuilder, config: ImageHardware, for
       members: slice(FIRST_MEMBER[level], members.length),
     };
   });
-  design.addModule('bpe/slicer', { planes: planeCount(config, format) });
+  design.addModule('bpe/slicer', {});
   design.addModule('bpe/plane_reader', {
     levels,
     familyBits: familyBits(format),

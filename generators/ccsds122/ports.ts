@@ -45,9 +45,9 @@ export function imagePorts(
 export function subbandPorts(side: 's' | 'm', { levels, dcLaneBits }: SubbandFormat): PortGroup[] {
   const last = 'ends a row of the subband';
   return [
-    ...levels.map(({ level, portBits, laneBits, doubled }) => {
-      const columns = doubled ? ', of two columns with the first lowest' : '';
-      const data = `{HH${level}, LH${level}, HL${level}}, ${laneBits} bits each${columns}`;
+    ...levels.map(({ level, portBits, laneBits, columns }) => {
+      const order = columns > 1 ? `, of ${columns} columns with the first lowest` : '';
+      const data = `{HH${level}, LH${level}, HL${level}}, ${laneBits} bits each${order}`;
       return stream(`${side}_axis_l${level}`, { data: [portBits, data], last });
     }),
     stream(`${side}_axis_dc`, {

@@ -38,6 +38,7 @@ function addWindow(design: DesignBuilder, lanes: number, ways: number, fixed?: F
   const context = {
     lanes,
     serial: lanes === 1,
+    ways,
     several: ways > 1,
     groups,
     window: [...earlier, ...count(size)].map((place) => ({

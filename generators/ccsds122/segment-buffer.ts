@@ -100,7 +100,6 @@ function addStore(design: DesignBuilder, config: ImageHardware, format: LevelFor
       rows,
       planes,
       shifts: Object.entries(shiftParameters(config, level)).map(([name, shift]) => ({ name, shift })),
-      members: memberPlaces(format).map((low) => ({ magnitude: slice(low, bits - 1) })),
       anyWide: zeroExtend('any', bits - 1, planes),
     },
     `level${level}_store`,
@@ -129,6 +128,7 @@ export function addDcStore(design: DesignBuilder, config: ImageHardware, format:
   const { dcBits } = format;
   const blocks = blocksHeld(config, planeCount(config, format), 0);
   addReplay(design, config, 'DC coefficients', dcBits, blocks);
+  design.addModule('common/pipe', {});
   design.addModule('bpe/dc_store', {
     ...bandContext(config),
     dcBits,

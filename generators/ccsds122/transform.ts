@@ -1,5 +1,6 @@
 // The modules of the line-buffered wavelet transform.
 import type { FixedFilter } from '../../golden-model/ccsds122/fixed-filter.js';
+import { FAMILIES } from '../../golden-model/ccsds122/subbands.js';
 import { addColumns } from './columns.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
@@ -12,6 +13,9 @@ import { KERNELS } from './kernels.js';
 import { passOf } from './passes.js';
 import { addRows } from './rows.js';
 import type { LevelFormat, SubbandFormat } from './subband-format.js';
+
+/** The segment buffer writes a family a clock. */
+const STORE_CLOCKS = FAMILIES.length;
 
 /** How a level deals the columns' outputs to its two streams. Whatever leaves the transform is rounded. */
 function outputContext(
@@ -60,6 +64,13 @@ function outputContext(
   };
 }
 
+/** The register stage of an output whose beats come at most every so many clocks, and whose reader needs `needed` for each. */
+function addStage(design: DesignBuilder, clocksApart: number, needed: number): string {
+  const name = clocksApart > needed ? 'holder' : 'skid';
+  design.addModule(`common/${name}`, {});
+  return name;
+}
+
 function addLevel(
   design: DesignBuilder,
   config: ImageHardware,
@@ -71,6 +82,7 @@ function addLevel(
   const givenBits = level === 1 ? config.bitDepth : sampleBits;
   const output = outputContext(format, all.fixed);
   const rowBits = rangeBits(samples.afterRows);
+  const clocksApart = 2 ** level / config.pixelsPerClock;
   if (lanes === 1) design.addModule('dwt/interleaver', {});
   const name = design.addModule(
     'dwt/level',
@@ -79,6 +91,8 @@ function addLevel(
       level,
       lanes,
       serial: lanes === 1,
+      llStage: addStage(design, clocksApart, 1),
+      detailStage: addStage(design, clocksApart, STORE_CLOCKS),
       pads: level === 1,
       ranges: Object.entries(subbands).map(([subband, range]) => ({ subband: subband + level, ...range })),
       inBits: lanes * givenBits,
@@ -107,7 +121,6 @@ function addLevel(
 }
 
 export function addTransform(design: DesignBuilder, config: ImageHardware, format: SubbandFormat): void {
-  design.addModule('common/skid', {});
   design.addModule('dwt/transform', {
     dwt: config.dwt,
     rate: describeRate(config),

@@ -37,8 +37,9 @@ export function segmentVectors(config: ImageCoreConfig, image: Image): Beats {
   );
 }
 
-export function testImage({ bitDepth, signed, maxWidth }: ImageCoreConfig): Image {
-  return planetImage({ bitDepth, signed, width: Math.min(maxWidth, SIZE.width), height: SIZE.height });
+export function testImage({ bitDepth, signed, maxWidth, fixedWidth }: ImageCoreConfig): Image {
+  const width = fixedWidth ? maxWidth : Math.min(maxWidth, SIZE.width);
+  return planetImage({ bitDepth, signed, width, height: SIZE.height });
 }
 
 /** Makes up an image, of which `streams` gives a core's input and output. */

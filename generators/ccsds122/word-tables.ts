@@ -4,7 +4,6 @@ import { rom, type Rom } from '../common/tables.js';
 import { binary, bitsFor, snakeCase } from '../verilog.js';
 import { aligned, MARKED_BITS, unmark } from '../common/marked-words.js';
 
-export const MAX_CODEWORD_BITS = 8;
 export const MAX_ID_BITS = 2;
 
 export function symbolTable(kind: WordKind): Rom {
@@ -35,21 +34,29 @@ export function excessTable(length: number, option: number): Rom & { bias: numbe
   return { ...table, bias };
 }
 
-export function codewordTable(): Rom {
+/** The longest codeword of a word of up to `wordBits`. */
+export function codewordBits(wordBits: number): number {
+  const codewords = CODE_OPTIONS[wordBits]?.flatMap((option) => option.codewords) ?? [];
+  return Math.max(wordBits, ...codewords.map(({ bits }) => bits));
+}
+
+/** For words of up to `wordBits`. */
+export function codewordTable(wordBits: number): Rom {
+  const [symbolBits, codeBits] = [wordBits + 1, codewordBits(wordBits)];
   const shape = {
-    name: 'codeword',
+    name: `codeword_${wordBits}`,
     comment:
       '{option identifier, symbol} to {codeword, length} (tables 4-15 to 4-17). One bit goes out as it is.',
-    keyBits: MAX_ID_BITS + MARKED_BITS,
-    valueBits: MAX_CODEWORD_BITS + bitsFor(MAX_CODEWORD_BITS),
+    keyBits: MAX_ID_BITS + symbolBits,
+    valueBits: codeBits + bitsFor(codeBits),
   };
   return rom(shape, (key) => {
-    const id = key >> MARKED_BITS;
-    const symbol = unmark(key % 2 ** MARKED_BITS);
-    if (!CODE_OPTIONS[symbol.bits]) return id === 0 ? aligned(symbol, MAX_CODEWORD_BITS) : undefined;
+    const id = key >> symbolBits;
+    const symbol = unmark(key % 2 ** symbolBits);
+    if (!CODE_OPTIONS[symbol.bits]) return id === 0 ? aligned(symbol, codeBits) : undefined;
     const option = CODE_OPTIONS[symbol.bits].find(
       (each) => each.id.value << (MAX_ID_BITS - each.id.bits) === id,
     );
-    return option && aligned(option.codewords[symbol.value], MAX_CODEWORD_BITS);
+    return option && aligned(option.codewords[symbol.value], codeBits);
   });
 }

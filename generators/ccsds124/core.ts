@@ -19,7 +19,7 @@ import { packetVectors, SCHEDULE } from './vectors.js';
 import { wordLayout } from './words.js';
 
 /** Beyond a walk in and a walk out. */
-const PIPELINE_CLOCKS = 18;
+const PIPELINE_CLOCKS = 19;
 
 function build(design: DesignBuilder, config: PacketCoreConfig): void {
   const front = addFront(design, config, FLAGS);

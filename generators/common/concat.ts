@@ -51,22 +51,30 @@ function widen(signal: Signal, bits: number): Operand {
   };
 }
 
-/** Adds a module that joins `tree`. The caller vouches that the pieces never total more than `outBits`. */
+/** The caller vouches for the sizes. */
+export interface ConcatLimits {
+  /** The most that all pieces total. */
+  outBits: number;
+  /** The same for those from one name to another, where that is less than their widths. */
+  most?: (first: string, last: string) => number;
+  leastLatency?: number;
+}
+
+/** Adds a module that joins `tree`. */
 export function addConcat(
   design: DesignBuilder,
   suffix: string,
   what: string,
   tree: PieceTree,
-  outBits: number,
-  leastLatency: number = LEAST_LATENCY,
+  { outBits, most = () => outBits, leastLatency = LEAST_LATENCY }: ConcatLimits,
 ): Concat {
   const pieces: Concat['pieces'] = [];
   const nodes: Node[] = [];
 
   const register = (first: Placed, second?: Placed): Placed => {
-    const bits = Math.min(first.bits + (second?.bits ?? 0), outBits);
     const name = `node${nodes.length}`;
     const span: Placed['span'] = [first.span[0], (second ?? first).span[1]];
+    const bits = Math.min(first.bits + (second?.bits ?? 0), most(...span), outBits);
     const node = {
       data: `${name}_q`,
       len: `${name}_len_q`,

@@ -14,7 +14,10 @@ export function addExtractor(
     const part = (bus: string): string => zeroExtend(bus + slice(bits - 4 * i - size, size), size, 4);
     return { name: `group${i}`, bits: 4, members: part('in_members'), ones: part('in_bits') };
   });
-  const concat = addConcat(design, 'extractor_concat', what, groups, outBits, leastLatency - 1);
+  const concat = addConcat(design, 'extractor_concat', what, groups, {
+    outBits,
+    leastLatency: leastLatency - 1,
+  });
   design.addModule('common/extractor', {
     what,
     bits,

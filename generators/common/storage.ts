@@ -52,6 +52,7 @@ export function addBitBuffer(
     latency + PACKER_LATENCY,
   );
   design.addModule('common/packer', {});
+  design.addModule('common/pipe', {});
   design.addModule('common/bit_buffer', {});
   return { width, depth, lenBits, parameters: { ...parameters, WIDTH: width } };
 }

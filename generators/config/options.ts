@@ -6,6 +6,9 @@ import type { CoreName } from './registry.js';
 const OPTIONS: { key: string; value: unknown; cores: readonly CoreName[] }[] = [
   { key: 'packetizer', value: true, cores: ['ccsds122', 'multispectral', 'ccsds124'] },
   { key: 'rateControl', value: true, cores: ['ccsds122', 'multispectral'] },
+  { key: 'losslessOnly', value: true, cores: ['ccsds122'] },
+  { key: 'heuristicOnly', value: true, cores: ['ccsds122'] },
+  { key: 'fixedWidth', value: true, cores: ['ccsds122', 'dwt'] },
   { key: 'memory', value: 'external', cores: MEMORY_CORES },
 ];
 

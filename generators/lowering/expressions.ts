@@ -16,6 +16,8 @@ import { contains, INT32, narrow, SAFE_INTEGERS } from './ranges.js';
 
 type Scope = ReadonlyMap<string, Value>;
 
+const MAGNITUDE = /^(\w+) < 0 \? -\1 : \1$/;
+
 function unsupported(node: Node): never {
   throw new LoweringError(node, `\`${node.getText()}\` is outside the subset that can be lowered`);
 }
@@ -188,6 +190,8 @@ export class KernelWalker {
     const branch = (outcome: boolean): Value =>
       this.value(outcome ? node.getWhenTrue() : node.getWhenFalse(), assume(test, outcome, scope));
     if (!condition.wire) return branch(condition.range.min === 1);
+    const [, name] = MAGNITUDE.exec(node.getText()) ?? [];
+    if (scope.has(name)) return op.absolute(this.writer, scope.get(name)!);
     return op.choose(this.writer, condition, branch(true), branch(false));
   }
 }

@@ -1,6 +1,6 @@
 // Each operator of the kernel subset: its range, and its Verilog.
 import type { Range } from '../../golden-model/image.js';
-import { literal, padLow, rangeBits } from '../verilog.js';
+import { literal, padLow, rangeBits, zeroExtend } from '../verilog.js';
 import type { FunctionWriter, Value } from './function-writer.js';
 import { bitwiseRange, overCorners, union } from './ranges.js';
 
@@ -151,6 +151,15 @@ export function compare(writer: FunctionWriter, operator: string, a: Value, b: V
       ? writer.read(a, 1, bits - 1)
       : `${operand(a)} ${operator.slice(0, 2)} ${operand(b)}`,
   );
+}
+
+/** `a < 0 ? -a : a` as one adder, where the choice between two values would take twice the logic. */
+export function absolute(writer: FunctionWriter, a: Value): Value {
+  const top = rangeBits(a.range) - 1;
+  return writer.compute({ min: 0, max: Math.max(a.range.max, -a.range.min) }, (bits) => {
+    const sign = writer.read(a, 1, top);
+    return `(${writer.read(a, bits)} ^ {${bits}{${sign}}}) + ${zeroExtend(sign, 1, bits)}`;
+  });
 }
 
 export function choose(writer: FunctionWriter, condition: Value, a: Value, b: Value): Value {

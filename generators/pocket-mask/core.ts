@@ -20,7 +20,7 @@ export const pocketMask: CoreGenerator<PacketCoreConfig> = {
       last: 'ends a packet',
       user: 'with tlast: the packet had the wrong length, and changed nothing',
     });
-    const fifo = addFifo(design, 'output beats', outBits + 2, 3, 1);
+    const fifo = addFifo(design, 'output beats', outBits + 2, 3, 2);
     design.addTop('pocket-mask/top', [...front.portGroups, output], { ...front, fifo });
   },
 
@@ -32,7 +32,7 @@ export const pocketMask: CoreGenerator<PacketCoreConfig> = {
     }),
 
   sheet: () => ({
-    latency: fixedLatency(3),
+    latency: fixedLatency(4),
     path: [['mask'], ['fifo']],
     waves: [frameWaves('s_axis', 'a packet, on either side')],
     bounds: [],

@@ -133,7 +133,7 @@ export function addTraining(design: DesignBuilder, sizes: Sizes, maxWidth: numbe
       angleFormat(tBits).turnLimit,
     ]),
     meanWord: zeroExtend(offset('mean', sizes), bitDepth, wordBits),
-    rotationWord: zeroExtend('{negate ^ turned_over(new_t, t), new_t}', tBits + 1, wordBits),
+    rotationWord: zeroExtend('{negate_q ^ turned_over(new_t, t_q), new_t}', tBits + 1, wordBits),
   });
   return widths;
 }

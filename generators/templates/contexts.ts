@@ -33,13 +33,13 @@ export interface ModuleContexts {
       name: Printed;
       valueBits: number;
     };
-    codewordTable: {
+    codewordTables: Each<{
       comment: Printed;
       entries: Each<{ key: Printed; value: Printed }>;
       keyBits: number;
       name: Printed;
       valueBits: number;
-    };
+    }>;
     signBits: number;
     stages: Each<{
       buffer: { lenBits: number; width: number };
@@ -49,6 +49,9 @@ export interface ModuleContexts {
       };
       firstOwed: Printed;
       lanes: Each<{
+        bits: Printed;
+        codeBits: number;
+        codeLenBits: number;
         coded: unknown;
         markedSigns: Printed;
         name: Printed;
@@ -155,7 +158,7 @@ export interface ModuleContexts {
     signBits: number;
     stages: Each<{ buffer: { lenBits: number; parameters: Parameters; width: number }; stage: Printed }>;
     symbolBits: number;
-    wordFifo: { parameters: Parameters };
+    wordFifo: { parameters: Parameters; width: number };
   };
   'bpe/plane_reader': {
     addrBits: number;
@@ -226,7 +229,7 @@ export interface ModuleContexts {
     scouts: unknown;
     shared: unknown;
   };
-  'bpe/slicer': { planes: number };
+  'bpe/slicer': Record<string, never>;
   'bpe/store': {
     anyWide: Printed;
     bandBits: number;
@@ -243,7 +246,6 @@ export interface ModuleContexts {
     lastBand: number;
     level: Printed;
     magnitude: { verilog: Printed };
-    members: Each<{ magnitude: Printed }>;
     planes: number;
     rows: Each<{ parameters: Parameters; slice: Printed }>;
     shifts: Each<{ name: Printed; shift: Printed }>;
@@ -451,7 +453,9 @@ export interface ModuleContexts {
     paddedData: Printed;
     ragged: unknown;
   };
+  'common/holder': Record<string, never>;
   'common/packer': Record<string, never>;
+  'common/pipe': Record<string, never>;
   'common/ram': Record<string, never>;
   'common/shell': {
     links: Each<{ bits: number; name: Printed }>;
@@ -544,7 +548,7 @@ export interface ModuleContexts {
     beatIndex: Printed;
     beatIndexBits: number;
     bitDepth: number;
-    blockBeatBits: number;
+    blockBeatBits: Maybe<number>;
     byLine: unknown;
     byPixel: unknown;
     columnBits: number;
@@ -580,6 +584,7 @@ export interface ModuleContexts {
     detail: Printed;
     detailBeatBits: Printed;
     detailBits: number;
+    detailStage: string;
     inBits: number;
     interleaved: Printed;
     kernels: Each<{ verilog: Printed }>;
@@ -588,6 +593,7 @@ export interface ModuleContexts {
     ll: Printed;
     llBeatBits: Printed;
     llBits: number;
+    llStage: string;
     pads: unknown;
     ranges: Each<{ max: Printed; min: Printed; subband: Printed }>;
     rowBits: number;
@@ -625,6 +631,7 @@ export interface ModuleContexts {
     serial: unknown;
     several: unknown;
     taps: Each<{ name: Printed; value: Printed }>;
+    ways: Printed;
     window: Each<{ from: Printed; holds: Printed; name: Printed }>;
   };
   'dwt/settings': {
@@ -638,9 +645,10 @@ export interface ModuleContexts {
       wordMask: Printed;
     }>;
     columnBits: number;
+    fixedPorts: readonly { name: Printed }[];
     maxWidth: Printed;
     minSide: Printed;
-    ports: Each<{ bits: number; name: Printed }>;
+    ports: Each<{ bits: number; fixed: Maybe<Printed>; name: Printed }>;
   };
   'dwt/top': {
     format: { dcBits: number; levels: Each<{ detailBits: number; level: Printed }> };

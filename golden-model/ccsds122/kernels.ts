@@ -6,9 +6,11 @@ export function tapSum(left: number, right: number): number {
   return left + right;
 }
 
-/** An odd sample as its four even neighbours predict it (3.3.2, equation 5). */
+/** An odd sample as its four even neighbours predict it (3.3.2, equation 5): (9 near - far + 8) >> 4, in two additions. */
 export function prediction(near: number, far: number): number {
-  return (9 * near - far + 8) >> 4;
+  const bulge = (near - far) >> 3;
+  const doubled = near + bulge + 1;
+  return doubled >> 1;
 }
 
 /** What an even sample gives up to its two high-pass neighbours (3.3.2, equation 6). */

@@ -46,7 +46,7 @@ test('the largest output vector is reached', async () => {
   expect([mismatch, frames[1].length]).toEqual([null, Math.ceil(maxOutputBits(1168) / 8)]);
 });
 
-test('the slowest packet takes 2 F + 2 words + 5 clocks, and a quiet one words + 3', async () => {
+test('the slowest packet takes 2 F + 2 words + 5 clocks, and a quiet one words + 4', async () => {
   const clocksEach = async (packet, flags) => {
     const cycles = async (count) => {
       const bytes = Buffer.concat(Array.from({ length: count }, (_, t) => packet(t)));
@@ -66,7 +66,7 @@ test('the slowest packet takes 2 F + 2 words + 5 clocks, and a quiet one words +
   expect(await clocksEach((t) => packetOf(1168, (i) => even(t, i) || odd(t, i)), [1, 1, 1, 1])).toBe(
     2 * 1168 + 2 * 37 + 5 - 0.5,
   );
-  expect(await clocksEach(() => packetOf(1168, () => 1), [1, 0, 0, 0])).toBe(37 + 3);
+  expect(await clocksEach(() => packetOf(1168, () => 1), [1, 0, 0, 0])).toBe(37 + 4);
 });
 
 test('broken Verilog is traced to its vector and field', async () => {
