@@ -53,6 +53,7 @@ test-ecosystem: build simulator
 bench: build simulator timing-tools
 	@sh scripts/install-tools.sh opj_compress gzip
 	node dist/bench/throughput.js $(IMAGES) $(CAPTURES) $(CUBES)
+	node dist/bench/byte-limit.js $(IMAGES)
 	node dist/bench/float-filter.js $(IMAGES)
 	node dist/bench/software.js $(IMAGES) $(CAPTURES)
 	node dist/bench/stripes.js $(IMAGES)

@@ -75,7 +75,7 @@ printHeading('ccsds122 with wider beats', [
   'memory, KiB',
 ]);
 for (const [name, image] of imagesOf(2048)) {
-  for (const pixelsPerClock of [1, 2, 4] as const) {
+  for (const pixelsPerClock of [1, 2, 4, 8] as const) {
     const config = { bitDepth: image.bitDepth, maxWidth: image.width, outputBits: 64, pixelsPerClock };
     const [, ...cells] = await measure(config, image);
     printRow([name, image.bitDepth, pixelsPerClock, ...cells]);

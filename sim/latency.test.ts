@@ -27,6 +27,7 @@ test.each([
   CORES.wide,
   CORES.small,
   CORES.four,
+  CORES.eight,
   CORES.float,
   { ...CORES.float, core: 'dwt', pixelsPerClock: 4 },
   PACKET_CONFIGS.csa,

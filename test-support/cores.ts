@@ -14,6 +14,14 @@ export const CORES = {
     customWeights: [3, 1, 2, 1, 2, 3, 0, 2, 1, 0],
   },
   four: { bitDepth: 8, maxWidth: 136, maxBlocksPerSegment: 192, pixelsPerClock: 4, outputBits: 64 },
+  eight: {
+    bitDepth: 8,
+    maxWidth: 136,
+    maxBlocksPerSegment: 40,
+    pixelsPerClock: 8,
+    coders: 2,
+    outputBits: 64,
+  },
   float: { bitDepth: 10, signed: true, maxWidth: 75, pixelsPerClock: 2, dwt: 'float' },
   tiny: {
     bitDepth: 1,

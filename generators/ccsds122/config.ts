@@ -1,3 +1,4 @@
+import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
 import type { EncodeParameters } from '../../golden-model/ccsds122/encoder.js';
 import {
   type Ccsds122Parameters,
@@ -8,7 +9,7 @@ import {
   resolveParameters,
   stripSegment,
 } from '../../golden-model/ccsds122/parameters.js';
-import type { Size } from '../../golden-model/ccsds122/subbands.js';
+import { FAMILIES, type Size } from '../../golden-model/ccsds122/subbands.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { PixelFormat } from '../../golden-model/image.js';
 import { checkRateSettings, type RateSettings } from '../../golden-model/rate-control/controller.js';
@@ -93,19 +94,29 @@ export function leastSize({ width = MIN_IMAGE_SIDE, height = MIN_IMAGE_SIDE }: P
   return { width, height };
 }
 
+/** The passes that noise takes beyond its depth: three planes that the weights add, and the survey. */
+const NOISE_PASSES = 4;
+
+/** As many as keep up with noise, and at least one more for each doubling of the beat. */
+function defaultCoders(pixelsPerClock: number, bitDepth: number): number {
+  const blockClocks = FAMILIES.length * (Math.min(bitDepth, MAX_BIT_DEPTH) + NOISE_PASSES);
+  return Math.max(1 + Math.log2(pixelsPerClock), Math.ceil((pixelsPerClock * blockClocks) / BLOCK_SIZE));
+}
+
 /** Settles the hardware. What the config leaves open is taken from `image`, if there is one. */
 export function resolveImageCore(
   config: ImageConfig,
   image?: Size & Pick<PixelFormat, 'bitDepth'>,
 ): ImageCoreConfig {
   const maxWidth = required('maxWidth', IMAGE_KEYS.maxWidth, config.maxWidth ?? image?.width ?? config.width);
+  const bitDepth = required('bitDepth', IMAGE_KEYS.bitDepth, config.bitDepth ?? image?.bitDepth);
   const core = {
     ...config,
     name: topName(config),
-    bitDepth: required('bitDepth', IMAGE_KEYS.bitDepth, config.bitDepth ?? image?.bitDepth),
+    bitDepth,
     maxWidth,
     maxBlocksPerSegment: config.maxBlocksPerSegment ?? stripSegment(maxWidth),
-    coders: config.coders ?? 1 + Math.log2(config.pixelsPerClock),
+    coders: config.coders ?? defaultCoders(config.pixelsPerClock, bitDepth),
     dwtPrecision: config.dwtPrecision ?? (config.dwt === 'float' ? DEFAULT_PRECISION : undefined),
   };
   refuseSoftwareOnly(core);

@@ -30,7 +30,7 @@ import { MEMORY_KEYS } from '../memory/keys.js';
 import { VIDEO_KEYS } from '../video/keys.js';
 import { PACKETIZER_KEYS } from '../packetizer/keys.js';
 
-export const MAX_PIXELS_PER_CLOCK = 4;
+export const MAX_PIXELS_PER_CLOCK = 8;
 
 export const DEFAULT_PRECISION = 12;
 
@@ -94,8 +94,8 @@ export const CODER_KEYS = {
 // prettier-ignore
 export const IMAGE_KEYS = {
   ...CODER_KEYS,
-  pixelsPerClock: key('hardware', oneOf(1, 2, MAX_PIXELS_PER_CLOCK), 1, 'Pixels in an input beat.'),
-  coders: derived('hardware', integer(1, 8), '1, 2 and 3 for 1, 2 and 4 pixels a clock', 'Bit-plane coders, which take the segments in turn.'),
+  pixelsPerClock: key('hardware', oneOf(1, 2, 4, MAX_PIXELS_PER_CLOCK), 1, 'Pixels in an input beat.'),
+  coders: derived('hardware', integer(1, 8), 'enough for lossless noise of that depth', 'Bit-plane coders, which take the segments in turn.'),
   dwtPrecision: derived('hardware', integer(MIN_PRECISION, MAX_PRECISION), `${DEFAULT_PRECISION} in hardware, and double precision for encode`, "Bits after the point in the float filter's factors. Raise it for over 4 bits a pixel."),
   ...FIXING_KEYS,
   ...CORRECTION_KEYS,

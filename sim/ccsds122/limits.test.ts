@@ -69,6 +69,19 @@ test('four pixels in a beat go at over three a clock, even in narrow lines', asy
   expect(samples / cycles).toBeGreaterThan(3);
 });
 
+test.each([16, 17, 40])(
+  'a byte limit lets too few coders go faster, in segments of %i',
+  async (blocksPerSegment) => {
+    const image = noiseImage({ ...shape, width: 131, bitDepth: 8 });
+    const clocks = async (segByteLimit) => {
+      const { mismatch, cycles } = await verify({ ...CORES.eight, blocksPerSegment, segByteLimit }, image);
+      expect(mismatch).toBeNull();
+      return cycles;
+    };
+    expect(await clocks(8 * blocksPerSegment)).toBeLessThan(0.8 * (await clocks(0)));
+  },
+);
+
 // 122.0: 3.3.2, 3.5, 3.7
 test("the project's worst-case image reaches the Green Book's ranges, but for rounding", async () => {
   const ranges = await hardwareRanges(worstCaseImage(shape));
@@ -79,7 +92,7 @@ test("the project's worst-case image reaches the Green Book's ranges, but for ro
   }
 });
 
-test.each(['small', 'signed', 'odd', 'four'])(
+test.each(['small', 'signed', 'odd', 'four', 'eight'])(
   'the worst case does not overflow the %s core',
   async (name) => {
     const config = { signed: false, ...CORES[name] };

@@ -15,7 +15,7 @@ const anyCore = fc.record({
   codeWordBits: fc.constantFrom(8, 16, 24, 32),
   outputBits: fc.integer({ min: 1, max: 16 }).map((bytes) => 8 * bytes),
   customWeights: anyWeights,
-  pixelsPerClock: fc.constantFrom(1, 1, 2, 4),
+  pixelsPerClock: fc.constantFrom(1, 1, 2, 4, 8),
   ecc: fc.constantFrom('none', 'none', 'secded'),
 });
 

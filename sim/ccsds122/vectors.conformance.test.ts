@@ -27,7 +27,7 @@ function sharedCore(entry) {
   };
 }
 
-describe.skipIf(!haveVectors).each([2, 4])(
+describe.skipIf(!haveVectors).each([2, 4, 8])(
   needsVectors('the same at %i pixels a clock'),
   (pixelsPerClock) => {
     test.each(cases)('$name', async (entry) => {

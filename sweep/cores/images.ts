@@ -71,7 +71,7 @@ function transform(dice: Dice, fixed: Keys): Keys {
   const float = (fixed.dwt ?? dice.pick(['integer', 'integer', 'integer', 'float'])) === 'float';
   return {
     ...pixels(dice, 17, 200),
-    pixelsPerClock: dice.pick([1, 1, 1, 2, 4]),
+    pixelsPerClock: dice.pick([1, 1, 1, 1, 2, 4, 8]),
     ...(float && { dwt: 'float', dwtPrecision: dice.cornerOr([8, 20], 8, 20), customWeights: null }),
   };
 }
