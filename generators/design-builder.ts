@@ -15,7 +15,11 @@ export interface DesignStyle {
   name: string;
   reset: Reset;
   ecc: 'none' | 'secded';
+  redundancy: 'none' | 'parity' | 'triple';
 }
+
+/** A last step in writing a module. It may place instances through the frame, and must throw at what it cannot handle. */
+export type Finish = (verilog: string, template: Template, frame: Frame) => string;
 
 /** Collects the modules and memories of one design. A module is added after those that it instantiates. */
 export class DesignBuilder implements Design {
@@ -24,13 +28,16 @@ export class DesignBuilder implements Design {
   readonly modules: Record<string, ModuleInfo> = Object.create(null);
   readonly memories: Memory[] = [];
   window?: Design['window'];
+  /** Applies to the modules that are added from now on. */
+  finish?: Finish;
+  private outermost: string;
 
   /** With `hasStages`, the core's own outermost module is not the top: see modules/shell.ts. */
   constructor(
     readonly style: DesignStyle,
     private readonly hasStages: boolean = false,
   ) {
-    this.top = style.name;
+    this.top = this.outermost = style.name;
   }
 
   /** Renders a template as the module `<top>_<suffix>`, and returns the suffix, by which templates instantiate it. */
@@ -46,7 +53,7 @@ export class DesignBuilder implements Design {
   /** The core's own outermost module. The frame adds the clock, the reset and the flags for upsets to `ports`. */
   addTop<T extends Template>(name: T, ports: PortGroup[], context: ModuleContexts[T]): void {
     if (this.hasStages) this.addStage(name, ports, context, CORE_SUFFIX);
-    else this.add(this.top, name, context, ports, true);
+    else this.add(this.outermost, name, context, ports, true);
   }
 
   /** A module whose ports are data, for the shell to connect. Returns the suffix. */
@@ -67,9 +74,17 @@ export class DesignBuilder implements Design {
     context: ModuleContexts[T],
     suffix?: string,
   ): string {
-    const module = suffix ? `${this.top}_${suffix}` : this.top;
+    const module = suffix ? `${this.top}_${suffix}` : this.outermost;
     this.add(module, name, context, ports, true);
     return module;
+  }
+
+  /** Gives this suffix to the top module that `add` adds, so that another can go around it. Returns the suffix. */
+  enclose(suffix: string, add: () => void): string {
+    this.outermost = `${this.top}_${suffix}`;
+    add();
+    this.outermost = this.top;
+    return suffix;
   }
 
   /** Adds modules of which the design has several instances, so that each one's memories are counted. */
@@ -96,18 +111,23 @@ export class DesignBuilder implements Design {
     ports?: PortGroup[],
     isTop: boolean = false,
   ): void {
-    const { reset, ecc } = this.style;
+    const { reset, ecc, redundancy } = this.style;
     const around: Surroundings = {
       reset,
       ports,
       isTop,
-      ram: ecc === 'none' ? 'ram' : 'ecc',
+      ram: ecc === 'secded' ? 'ecc' : redundancy === 'parity' ? 'parity_ram' : 'ram',
       find: (suffix) => this.find(suffix),
     };
-    const run = ({ helpers }: Frame): string =>
-      template(`rtl-templates/${name}${VERILOG_TEMPLATE}`)(context, { helpers, data: { module } });
-    const outline = new Frame(around);
+    const run = (frame: Frame): string => {
+      const options = { helpers: frame.helpers, data: { module } };
+      const verilog = template(`rtl-templates/${name}${VERILOG_TEMPLATE}`)(context, options);
+      return this.finish?.(verilog, name, frame) ?? verilog;
+    };
+    let outline = new Frame(around);
     run(outline);
+    // A top module's flags appear only in the second run, and finishing them may add to what it reports.
+    if (this.finish && isTop) run((outline = new Frame(around, outline)));
     const frame = new Frame(around, outline);
     const body = run(frame).trimEnd();
     const text = render('rtl-templates/frame/file.v.hbs', {

@@ -12,6 +12,7 @@ import { DesignBuilder } from './design-builder.js';
 import type { Design } from './design.js';
 import { checkName } from './modules/names.js';
 import { addShell } from './modules/shell.js';
+import { buildGuarded } from './redundancy/option.js';
 import { generatorOf } from './registry.js';
 
 export interface GeneratedCore<C extends CoreConfig = CoreConfig> extends Design {
@@ -26,8 +27,10 @@ export function buildCore(config: CoreConfig): GeneratedCore {
   const generator = generatorOf(config);
   const stages = generator.stages?.(config) ?? [];
   const design = new DesignBuilder(config, stages.length > 0);
-  generator.build(design, config);
-  if (stages.length > 0) addShell(design, stages);
+  buildGuarded(design, config, () => {
+    generator.build(design, config);
+    if (stages.length > 0) addShell(design, stages);
+  });
   const wrapper = config.axiLite ? addAxiLite(design, config) : undefined;
   const { top, files, modules, memories, window } = design;
   checkName(design);

@@ -16,6 +16,7 @@ import { potAppetite } from './pot/appetite.js';
 import { pot } from './pot/core.js';
 import { potLut } from './pot-lut/core.js';
 import { withRateControl } from './rate-control/option.js';
+import { withRedundancy } from './redundancy/option.js';
 import { withVideoInput } from './video/option.js';
 
 const imageEncoder = withExternalMemory(ccsds122, (coded) => ({ coded }));
@@ -38,5 +39,6 @@ const GENERATORS: { [Name in CoreName]: CoreGenerator<CoreConfigOf<Name>> } = {
 };
 
 export function generatorOf({ core }: CoreConfig): CoreGenerator<CoreConfig> {
-  return GENERATORS[core];
+  const generator: CoreGenerator<CoreConfig> = GENERATORS[core];
+  return { ...generator, sheet: (config) => withRedundancy(generator.sheet(config), config) };
 }

@@ -22,6 +22,7 @@ export function drawConfig(dice: Dice, fixed: Keys): Keys {
     axiLite,
     presetRegisters: Boolean(fixed.axiLite ?? axiLite) && dice.chance(0.5),
     ...draw(dice, fixed),
+    redundancy: dice.chance(0.15) ? dice.pick(['parity', 'triple']) : 'none',
     ...fixed,
   };
 }

@@ -89,7 +89,13 @@ export function addFront(
     ...layout,
     kernels: maskKernels(),
     initialMask: initialMaskTable(config, layout),
-    state: addRam(design, 'input, mask, build and change history', 6 * layout.wordBits, layout.bankedDepth),
+    state: addRam(
+      design,
+      'input, mask, build and change history',
+      6 * layout.wordBits,
+      layout.bankedDepth,
+      'lasting',
+    ),
   });
   const portGroups = [...packetPorts(layout, flagNames), ...admissionPorts(config)];
   return { ...layout, flags, packetizer: config.packetizer, portGroups };

@@ -2,12 +2,17 @@
 import type { DesignBuilder } from '../design-builder.js';
 import type { Parameters } from '../modules/frame.js';
 import { bitsFor } from '../verilog.js';
-import { protectRam } from './ecc.js';
+import { protectRam, type RamKind } from './ecc.js';
 
 export interface Storage {
   width: number;
   depth: number;
   parameters: Parameters;
+}
+
+export interface Ram extends Storage {
+  /** The module to instantiate. For a plain RAM, `{{#ram}}` knows it. */
+  suffix: string;
 }
 
 export interface BitBuffer extends Storage {
@@ -18,10 +23,17 @@ export interface BitBuffer extends Storage {
 /** Clocks from a section's last chunk going into the packer until its last word is in the FIFO. */
 const PACKER_LATENCY = 4;
 
-export function addRam(design: DesignBuilder, name: string, width: number, depth: number): Storage {
+export function addRam(
+  design: DesignBuilder,
+  name: string,
+  width: number,
+  depth: number,
+  kind: RamKind = 'plain',
+): Ram {
   design.addModule('common/ram', {});
-  design.memories.push({ name, width: protectRam(design, width), depth });
-  return { width, depth, parameters: { WIDTH: width, DEPTH: depth } };
+  const { suffix, width: stored } = protectRam(design, width, kind);
+  design.memories.push({ name, width: stored, depth });
+  return { width, depth, parameters: { WIDTH: width, DEPTH: depth }, suffix };
 }
 
 /** A FIFO that shows room for `capacity` words, and takes `slack` more after that. */

@@ -61,7 +61,8 @@ export function parseConfig(input: unknown, placeOf: (key: string) => string = (
 export function resolveCore(config: Config, input?: object): CoreConfig {
   if (config.presetRegisters && !config.axiLite)
     throw new InputError('presetRegisters is true, but there are no registers; set axiLite too');
-  return rulesOf(config).resolve(config, input);
+  const settled: Config = config.redundancy === 'triple' ? { ...config, ecc: 'secded' } : config;
+  return rulesOf(settled).resolve(settled, input);
 }
 
 /** What to drive on all the `cfg_` ports for an input. With none, for the size that the config gives. */

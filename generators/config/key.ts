@@ -85,6 +85,7 @@ export const commonKeys = {
   axiLite: key('hardware', boolean, false, 'Add a wrapper that puts the cfg_ and status ports in AXI4-Lite registers, and a C header.'),
   presetRegisters: key('hardware', boolean, false, "With axiLite: the registers reset to this config's run-time keys, width and height, so the core runs with no processor."),
   ecc: key('hardware', oneOf('none', 'secded'), 'none', 'secded puts a code on every RAM that corrects one wrong bit in a word and flags two.'),
+  redundancy: key('hardware', oneOf('none', 'parity', 'triple'), 'none', 'Protects the registers. parity flags an upset and recovers. triple outvotes it, and sets ecc to secded.'),
 };
 
 /** The APID above this marks idle packets. */

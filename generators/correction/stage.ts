@@ -54,6 +54,7 @@ function addTable(
       lanes > 1 ? `column offsets and gains, lane ${lane}` : 'column offsets and gains',
       bits,
       depth,
+      'lasting',
     ),
     slice: slice(lane * bits, bits),
     column: lanes > 1 ? `{beat, ${literal(laneIndexBits, lane)}}` : 'beat',

@@ -3,7 +3,6 @@ import { portValues, withDefaultSettings } from '../config/config.js';
 import type { CoreConfig } from '../config/registry.js';
 import type { Design } from '../design.js';
 import { portsOf } from '../modules/module.js';
-import { flagPort, REPORT_NAMES } from '../modules/reports.js';
 import type { PortInfo } from '../ports.js';
 import { OVERFLOW } from '../video/ports.js';
 import { BASE_PORT } from '../memory/keys.js';
@@ -15,10 +14,13 @@ export const FLAGS = [
   'status_config_error',
   'status_frame_error',
   'status_load_error',
-  ...REPORT_NAMES.map((report) => flagPort(report).name),
+  'status_illegal_state',
+  'status_ecc_corrected',
+  'status_ecc_uncorrectable',
   OVERFLOW.name,
   'status_rate_error',
   'status_memory_error',
+  'status_parity_error',
 ];
 
 export interface Register extends PortInfo {

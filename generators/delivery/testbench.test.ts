@@ -37,6 +37,8 @@ const corners = [
   EXTERNAL_CORES.fast,
   { ...EXTERNAL_CORES.cube, ecc: 'secded' },
   EXTERNAL_CORES.pot,
+  { ...PACKET_CONFIGS.narrow, redundancy: 'triple' },
+  { ...EXTERNAL_CORES.pot, maxWidth: 20, ecc: 'secded', redundancy: 'parity' },
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
 // Icarus takes minutes over the spectrometer's many bands, so that one is among the conformance tests.

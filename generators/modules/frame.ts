@@ -4,7 +4,7 @@
 // The second knows the whole module, and so can list at its head the ports that an instance at its end will need.
 import type Handlebars from 'handlebars';
 import { ASSERTIONS_MACRO } from '../assertions.js';
-import { CLOCK, output, type PortGroup, portLines, STATUS_CLEAR } from '../ports.js';
+import { CLOCK, output, type PortGroup, type PortInfo, portLines, STATUS_CLEAR } from '../ports.js';
 import { clockedWithReset, inReset, isAsync, type Reset, resetPort } from '../reset.js';
 import { render } from '../templates/render.js';
 import type { Instance, ModuleInfo } from './module.js';
@@ -78,6 +78,27 @@ export class Frame {
       return `assign ${this.nextWire(report)} = ${signal};`;
     },
   };
+
+  /** An instance, with its own connections given as text. The parameter `reset` names a wire to take the reset's place. */
+  place(suffix: string, name: string, { reset: resetWire, ...parameters }: Parameters, own: string): string {
+    const { name: module, info } = this.around.find(suffix);
+    this.instances.push({ name, module });
+    this.hasReset ||= info.hasReset;
+    const reset = resetPort(this.around.reset).name;
+    const same = ({ name: pin }: PortInfo): { pin: string; wire: string } => ({ pin, wire: pin });
+    return render('rtl-templates/frame/instance.v.hbs', {
+      module,
+      name,
+      parameters: Object.entries(parameters).map(([parameter, value]) => ({ parameter, value })),
+      implied: [
+        ...(info.hasClock ? [same(CLOCK)] : []),
+        ...(info.hasReset ? [{ pin: reset, wire: resetWire ?? reset }] : []),
+        ...injectPorts(info.reports).map(same),
+        ...info.reports.map((report) => ({ pin: report, wire: this.nextWire(report) })),
+      ],
+      own,
+    });
+  }
 
   private get isTop(): boolean {
     return this.around.isTop;
@@ -164,26 +185,9 @@ export class Frame {
     context: unknown,
     options: Options,
   ): string {
-    const { name: module, info } = this.around.find(suffix);
-    this.instances.push({ name, module });
-    this.hasReset ||= info.hasReset;
-    const control = [
-      ...(info.hasClock ? [CLOCK] : []),
-      ...(info.hasReset ? [resetPort(this.around.reset)] : []),
-      ...injectPorts(info.reports),
-    ];
     // Handlebars hands a helper its named arguments last first.
-    const parameters = [...Object.entries(given), ...Object.entries<string | number>(options.hash).reverse()];
-    return render('rtl-templates/frame/instance.v.hbs', {
-      module,
-      name,
-      parameters: parameters.map(([parameter, value]) => ({ parameter, value })),
-      implied: [
-        ...control.map(({ name: pin }) => ({ pin, wire: pin })),
-        ...info.reports.map((report) => ({ pin: report, wire: this.nextWire(report) })),
-      ],
-      own: options.fn(context).trimEnd(),
-    });
+    const named = Object.fromEntries(Object.entries<string | number>(options.hash).reverse());
+    return this.place(suffix, name, { ...given, ...named }, options.fn(context).trimEnd());
   }
 }
 

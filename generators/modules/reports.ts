@@ -7,6 +7,7 @@ export const REPORTS = {
   illegal_state: { gathered: 'illegal_states', meaning: 'a state machine was upset and lost its work: reset the core' },
   ecc_corrected: { gathered: 'corrections', meaning: 'a word was read with one wrong bit, which was put right' },
   ecc_uncorrectable: { gathered: 'double_errors', meaning: 'a word was read with two wrong bits: reset the core' },
+  parity_error: { gathered: 'parity_errors', meaning: 'a bit was upset: the core has reset itself, and lost the work in hand and any loaded table' },
 };
 export type Report = keyof typeof REPORTS;
 export const REPORT_NAMES = Object.keys(REPORTS) as Report[];

@@ -35,10 +35,11 @@ export function checkTransformOnly(config: CubeConfig, cube: CubeSize): void {
     throw new InputError(`the cube width is ${cube.width}; maxWidth allows 1 to ${config.maxWidth}`);
 }
 
-export function refuseUnprotectedTable({ ecc, table }: CubeConfig): void {
-  if (ecc === 'secded' && table === 'block')
+export function refuseUnprotectedTable({ ecc, redundancy, table }: CubeConfig): void {
+  const protection = redundancy === 'none' ? `ecc ${ecc}` : `redundancy ${redundancy}`;
+  if (protection !== 'ecc none' && table === 'block')
     throw new InputError(
-      'table is block, which would put the weights in a RAM that ecc secded does not cover; use logic',
+      `table is block, which would put the weights in a RAM that ${protection} does not cover; use logic`,
     );
 }
 

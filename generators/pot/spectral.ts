@@ -50,6 +50,7 @@ function addParameters(design: DesignBuilder, sizes: Sizes, contents: Contents):
       'means and t',
       wordBits,
       (trains ? 2 : 1) * entriesFor(sizes.words + 1, parameterBits),
+      'lasting',
     ),
     widths: addFifo(design, 'widths of cubes', WIDTH_BITS, 2),
     words: addFifo(design, 'side information', WORD_BITS + 3, 3, 1),

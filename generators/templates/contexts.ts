@@ -367,7 +367,7 @@ export interface ModuleContexts {
     kernels: Each<{ verilog: Printed }>;
     lastIndex: number;
     lastWordBits: Printed;
-    state: { parameters: Parameters };
+    state: { parameters: Parameters; suffix: string };
     wordBits: number;
     wordBytes: Printed;
   };
@@ -496,6 +496,7 @@ export interface ModuleContexts {
       lane: Printed;
       parameters: Parameters;
       slice: Printed;
+      suffix: string;
     }>;
     writeAddress: Printed;
   };
@@ -1172,7 +1173,7 @@ export interface ModuleContexts {
     rotationWord: Printed;
     startingMean: number;
     startingRotation: number;
-    store: { parameters: Parameters };
+    store: { parameters: Parameters; suffix: string };
     trains: unknown;
     widthWord: Printed;
     widths: { parameters: Parameters };
@@ -1430,7 +1431,30 @@ export interface ModuleContexts {
     longer: number;
     spareBits: number;
   };
-  'upsets/ecc': { twoClocks: unknown };
+  'redundancy/axi_keeper': Record<string, never>;
+  'redundancy/burst_keeper': Record<string, never>;
+  'redundancy/closer': Record<string, never>;
+  'redundancy/dropper': Record<string, never>;
+  'redundancy/pair': Record<string, never>;
+  'redundancy/parity_ram': { twoClocks: unknown; words: string };
+  'redundancy/recovery': {
+    faults: Each<Printed>;
+    flags: Each<Printed>;
+    inner: string;
+    innerReset: Printed;
+    keepers: readonly {
+      name: string;
+      parameters: Parameters;
+      pins: Each<{ pin: Printed; wire: Printed }>;
+      suffix: string;
+    }[];
+    links: Each<{ bits: number; name: Printed }>;
+    pins: Each<{ pin: Printed; wire: Printed }>;
+    summary: Printed;
+  };
+  'redundancy/triple': { hasReset: unknown; isAsync: unknown };
+  'upsets/ecc': { twoClocks: unknown; words: string; wordsParameters: Parameters };
+  'upsets/scrubbed': Record<string, never>;
   'upsets/secded': Record<string, never>;
   'video/capture': { pixelBits: number; wordBits: number };
   'video/queue': {
