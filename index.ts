@@ -63,6 +63,7 @@ export { SimulationError, StreamRuleError, TimeoutError } from './sim/errors.js'
 export type { Frame } from './sim/frame.js';
 export type { ExternalMemory, MemoryOptions, MemoryTiming } from './sim/memory.js';
 export { sendCube, sendParameters } from './sim/pot/cubes.js';
+export type { RegisterUpset, RegisterUpsets } from './sim/register-upsets.js';
 export type { MemoryCounts } from './sim/scheduler.js';
 export type { Pace, Sink, Source } from './sim/streams.js';
 export { type MemoryTraffic, verify, type VerifyOptions, type VerifyResult } from './sim/verify.js';

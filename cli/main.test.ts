@@ -72,6 +72,17 @@ test('verify fails on generated Verilog that was broken, and can write its wavef
   expect(read('w/a.vcd').toString()).toMatch(/m_axis_tdata/);
 });
 
+test('verify counts the outcomes of upsets in registers', () => {
+  const { run } = workspace();
+  const line = 'verify c.yaml IMAGE --core line-fifo --redundancy triple --quick-build --register-upsets 5';
+  const { status, json } = run(`${line} --json`);
+  expect([status, json.registerUpsets]).toMatchObject([
+    0,
+    { harmless: 5, flagged: 0, spoiled: 0, lasting: 0 },
+  ]);
+  expect(run(line).stdout).toMatch(/harmless +5.*\n +flagged +0.*\n +spoiled +0.*\n +lasting +0/);
+});
+
 test('without Verilator, generate works and verify says how to install it', () => {
   const { cwd, run } = workspace();
   expect(run('generate c.yaml -o rtl --json', { PATH: cwd }).json.files).toContain('ccsds122.v');

@@ -8,15 +8,16 @@ import { topName } from '../generators/config/key.js';
 import { DEFAULT_MEMORY_LATENCY, MAX_MEMORY_LATENCY } from '../generators/delivery/test-memory.js';
 import { InputError } from '../golden-model/errors.js';
 import { framesOf } from '../golden-model/packetizer.js';
-import type { Input } from '../sim/jobs.js';
+import type { Input, Job } from '../sim/jobs.js';
 import { MAX_STALL } from '../sim/streams.js';
-import type { MemoryTraffic, VerifyResult } from '../sim/verify.js';
+import type { MemoryTraffic, VerifyOptions, VerifyResult } from '../sim/verify.js';
 import { addConfigFlags, loadConfig } from './config-flags.js';
 import { keepHeapSmall } from './heap.js';
 import { INPUT_HELP, openInput } from './inputs.js';
 import { fraction, wholeNumber } from './numbers.js';
 import { writeOutputs } from './outputs.js';
 import { JSON_FLAG, type PrintOptions, printTable, printWarnings, Progress, type Row } from './print.js';
+import { registerUpsetRows } from './register-upsets.js';
 import { commandsOf } from './registry.js';
 import { summarize } from './summary.js';
 
@@ -26,6 +27,7 @@ interface Options extends PrintOptions {
   waveform?: string;
   seed: number;
   upsets?: number;
+  registerUpsets?: number;
   quickBuild?: boolean;
   stall?: number;
   inputStall?: number;
@@ -61,6 +63,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
     mismatch,
     timedOut,
     upsets,
+    registerUpsets,
     memory,
     coreSeconds,
     hardware,
@@ -87,6 +90,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
       mismatch,
       timedOut,
       upsets,
+      registerUpsets,
       memory,
       coreSeconds,
       hardware,
@@ -97,6 +101,7 @@ function report(options: Options, data: Input | undefined, result: VerifyResult,
       ['match', mismatch ? `NO: ${mismatch.message}` : 'yes: the hardware is bit-exact with the model'],
       ...(options.upsets ? [['upsets', `${upsets} single bits flipped in RAM, and read`]] : []),
       ...(match ? figures : []),
+      ...(registerUpsets ? registerUpsetRows(registerUpsets) : []),
     ],
   );
 }
@@ -122,18 +127,20 @@ async function run(configFile: string, input: string | undefined, options: Optio
     checkWaveform(waveform);
   }
 
-  const [{ prepareJob }, { verifyJob }] = await Promise.all([
+  const [{ prepareJob }, { verifyJob }, { withRegisterUpsets }] = await Promise.all([
     import('../sim/jobs.js'),
     import('../sim/verify.js'),
+    import('../sim/register-upsets.js'),
   ]);
   keepHeapSmall();
   const [progress, frames] = [new Progress(), new FrameSpool()];
   try {
-    const result = await verifyJob(prepareJob(config, data), {
+    const simulation: VerifyOptions = {
       files,
       seed,
       waveform,
       upsets: options.upsets,
+      registerUpsets: options.registerUpsets,
       quickBuild: options.quickBuild,
       inputStall: options.inputStall ?? stall,
       outputStall: options.outputStall ?? stall,
@@ -141,7 +148,12 @@ async function run(configFile: string, input: string | undefined, options: Optio
       onBuild: () => progress.step('building with Verilator, once for each design'),
       onProgress: (share) => progress.share('simulating', share),
       onFrame: (frame) => frames.add(frame),
-    }).finally(() => progress.end());
+    };
+    const newJob = (): Job => prepareJob(config, data);
+    const onProgress = (share: number): void => progress.share('upsetting registers', share);
+    const result = await verifyJob(newJob(), simulation)
+      .then((plain) => withRegisterUpsets(plain, newJob, { ...simulation, onProgress }))
+      .finally(() => progress.end());
 
     if (output !== undefined && !result.timedOut)
       writeOutputs(new Map([[output, commands.stream?.(frames, config) ?? frames]]));
@@ -181,6 +193,11 @@ export const verifyCommand = addConfigFlags(
       '--upsets <count>',
       'flip this many single bits in the RAMs, each just before it is read',
       wholeNumber(0, 2 ** 32 - 1),
+    )
+    .option(
+      '--register-upsets <runs>',
+      'then run the input this many times more, flip one flip-flop in each run, and count the outcomes',
+      wholeNumber(0, 1_000_000),
     )
     .option('--waveform <file>', 'write a VCD waveform')
     .option('--quick-build', 'compile with no optimization, which is sooner done for a small input')

@@ -23,7 +23,7 @@ export interface Simulator {
 }
 
 export interface BuildOptions {
-  /** Names of signals, in any module, that `peek` and `flip` may reach. They slow the simulation. */
+  /** Names of signals, in any module or as `module.name`, that `peek` and `flip` may reach. They slow the simulation. */
   inside?: string[];
   /** Compile with no optimization: sooner done for a short run, and several times slower for a long one. */
   quickBuild?: boolean;
@@ -93,7 +93,10 @@ async function compile(
 }
 
 function withInside({ top, files }: Sources, signals: string[]): Sources {
-  const rules = signals.map((name) => `public_flat_rw -module "*" -var ${JSON.stringify(name)}\n`);
+  const rules = signals.map((signal) => {
+    const [name, module = '*'] = signal.split('.').reverse();
+    return `public_flat_rw -module ${JSON.stringify(module)} -var ${JSON.stringify(name)}\n`;
+  });
   return { top, files: new Map([['inside.vlt', `\`verilator_config\n${rules.join('')}`], ...files]) };
 }
 

@@ -6,6 +6,8 @@ export interface Work {
   samples: number;
   /** More clocks than a working core can pass with no beat on any stream. */
   idleLimit: number;
+  /** The output depends on all that came before it, so the same input need not give the same output again. */
+  remembers?: boolean;
 }
 
 export interface CoreBench<Config, Data> {

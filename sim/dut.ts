@@ -113,6 +113,13 @@ export class Dut {
     return this.flip(path, 0n);
   }
 
+  /** The paths of all such signals. */
+  async insidePaths(): Promise<string[]> {
+    const names = Buffer.from([...(await this.scheduler.link.ask(Request.List, []))]).toString();
+    const prefix = `TOP.${this.top}.`;
+    return names.split('\n').flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : []));
+  }
+
   /** Inverts the bits of `mask` in such a signal, as an upset would, and returns what it then holds. */
   async flip(path: string, mask: bigint): Promise<Signal> {
     const [, name, index = NO_PORT] = /^(.*?)(?:\[(\d+)\])?$/s.exec(path)!;

@@ -49,6 +49,12 @@ export class Frame {
     return fromWords(this.words.subarray(at, at + portWords(port)));
   }
 
+  /** Whether the last beats here are those of another frame of the same stream. */
+  endsWith({ words }: Frame): boolean {
+    const skipped = this.words.length - words.length;
+    return skipped >= 0 && words.every((word, i) => word === this.words[skipped + i]);
+  }
+
   /** A field of every beat. */
   values(field: Field = 'data'): bigint[] {
     return Array.from({ length: this.length }, (_, beat) => this.get(field, beat));

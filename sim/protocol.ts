@@ -6,7 +6,7 @@ import { InputError, ToolError } from '../golden-model/errors.js';
 import type { Port } from './build.js';
 import { Transcript } from './transcript.js';
 
-/** The first word of a request; the comments give the rest. Only `Get`, `Run` and `Access` have a reply. */
+/** The first word of a request; the comments give the rest. Only `Get`, `Run`, `Access` and `List` have a reply. */
 export enum Request {
   /** port, value */
   Set,
@@ -44,6 +44,8 @@ export enum Request {
   AddWindow,
   /** whether it is a write, the burst's number, the response */
   FailBurst,
+  /** Reply: the letters of the name of each signal that can be reached, each followed by a newline. */
+  List,
 }
 
 export enum Outcome {

@@ -1,19 +1,19 @@
 import { hardwareKeys, parseConfig } from '../generators/config/config.js';
 import type { ConfigInput } from '../generators/config/registry.js';
-import { registerMap } from '../generators/delivery/registers.js';
-import { BASE_PORT } from '../generators/memory/keys.js';
 import { type SensorTiming, sensorTiming } from '../generators/video/timing.js';
 import { InputError, requireInteger } from '../golden-model/errors.js';
 import { type Bench, type Mismatch, mismatch } from './bench.js';
 import type { Sources } from './build.js';
 import { cachedCore } from './cached-core.js';
-import { type Control, portControl, registerControl } from './control.js';
+import type { Control } from './control.js';
 import { type Dut, simulate, type SimulationOptions } from './dut.js';
 import { SimulationError, TimeoutError } from './errors.js';
 import { type Input, type Job, prepareJob } from './jobs.js';
 import { hasMemory } from './memory.js';
 import { OutputLog, type Written } from './output-log.js';
+import { type RegisterUpsets, withRegisterUpsets } from './register-upsets.js';
 import type { Sink, Source } from './streams.js';
+import { controlOf, memoryOptions } from './surroundings.js';
 import { UPSET_SIGNALS, RamUpsets } from './upsets.js';
 import { inputOf, overflow } from './video/verify.js';
 
@@ -31,6 +31,8 @@ export interface VerifyOptions extends Omit<
   memoryStall?: number;
   /** Flip this many single bits in the RAMs as the input goes in, each in a word that is then read. */
   upsets?: number;
+  /** After a match, run the input this many times more, with one flip-flop flipped in each run. */
+  registerUpsets?: number;
   /** Verilog by file name, to simulate in place of what the config generates. */
   files?: Sources['files'];
   /** Called with the share of the input that the core has taken. */
@@ -59,6 +61,8 @@ export interface VerifyResult extends Written {
   timedOut: boolean;
   /** The upsets that were made, which are fewer than asked for if the run was too short. */
   upsets: number;
+  /** What came of the upsets in registers, if any were asked for. */
+  registerUpsets?: RegisterUpsets;
   /** Only with `memory: external`. */
   memory?: MemoryTraffic;
   /** The time spent evaluating the Verilated core. */
@@ -156,17 +160,12 @@ async function runBench(
   };
 }
 
-/** The same as `verify`, for a config that is already paired with its input. */
+/** The same as `verify`, less the upsets in registers, for a config that is already paired with its input. */
 export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<VerifyResult> {
-  const { config, bench, samples, idleLimit, settings } = job;
+  const { config, bench, samples, idleLimit } = job;
   requireInteger('upsets', options.upsets ?? 0, 0, 2 ** 32 - 1);
   const core = await cachedCore(config);
-  const {
-    memoryLatency,
-    inputStall = 0,
-    outputStall = 0,
-    memoryStall = Math.max(inputStall, outputStall),
-  } = options;
+  const { memoryLatency } = options;
   if (!core.window && (memoryLatency ?? options.memoryStall) !== undefined)
     throw new InputError(
       `a memory ${memoryLatency === undefined ? 'stall' : 'latency'} is given, but the core has no external memory; that takes memory: external`,
@@ -176,15 +175,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
     options.upsets
       ? new RamUpsets(dut, { ...core, top: design.top }, `${core.top}_ram`, options.seed ?? 1)
       : undefined;
-  const control = (dut: Dut): Control =>
-    core.wrapper
-      ? registerControl(
-          dut,
-          registerMap(core, config),
-          core.window ? { ...settings, [BASE_PORT]: dut.memory.base } : settings,
-          config.presetRegisters,
-        )
-      : portControl(dut, settings);
+  const control = (dut: Dut): Control => controlOf(dut, core, job);
   const sources: Source[] = [];
   const result = await simulate(
     design,
@@ -195,7 +186,7 @@ export async function verifyJob(job: Job, options: VerifyOptions = {}): Promise<
     {
       ...options,
       idleLimit,
-      memory: { latency: memoryLatency, stall: memoryStall, base: settings[BASE_PORT] || undefined },
+      memory: memoryOptions(job, options),
       inside: options.upsets ? UPSET_SIGNALS : undefined,
       onProgress: () => options.onProgress?.(inputShare(sources)),
     },
@@ -213,5 +204,6 @@ export async function verify(
   // Unless the config says otherwise, the samples are signed if the data's are.
   if ('signed' in config && data && 'signed' in data)
     config.signed = ('signed' in input && input.signed !== undefined ? config : data).signed;
-  return verifyJob(prepareJob(config, data), options);
+  const result = await verifyJob(prepareJob(config, data), options);
+  return withRegisterUpsets(result, () => prepareJob(config, data), options);
 }

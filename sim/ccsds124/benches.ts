@@ -77,6 +77,7 @@ export function onPackets(
         bench: make(config, packets),
         samples: countPackets(packets) * packetBits,
         idleLimit: IDLE_CLOCKS + packetBits,
+        remembers: true,
       };
     },
   };

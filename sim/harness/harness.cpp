@@ -17,7 +17,8 @@
 namespace {
 
 enum class Request : uint32_t {
-  set, get, addSource, addSink, pace, send, reset, run, access, addSensor, addMemory, memoryTiming, addWindow, failBurst
+  set, get, addSource, addSink, pace, send, reset, run, access, addSensor, addMemory, memoryTiming, addWindow, failBurst,
+  list
 };
 constexpr uint32_t noPort = ~0u;
 constexpr uint64_t halfPeriod = 5000;  // in Verilator's default unit, the picosecond
@@ -84,6 +85,7 @@ class Harness {
         case Request::memoryTiming: memoryTiming(); break;
         case Request::addWindow: addWindow(); break;
         case Request::failBurst: failBurst(); break;
+        case Request::list: reply(inside.list()); break;
       }
     }
   }

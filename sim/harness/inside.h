@@ -6,6 +6,7 @@
 #include <vector>
 
 #if WITH_INSIDE
+#include "verilated_syms.h"
 #include "verilated_vpi.h"
 #endif
 
@@ -32,6 +33,18 @@ class Inside {
     if (signal != whole) vpi_release_handle(signal);
 #endif
     return reply;
+  }
+
+  // The letters of each signal's name, and a newline after it.
+  std::vector<uint32_t> list() const {
+    std::string names;
+#if WITH_INSIDE
+    for (const auto& scope : *Verilated::threadContextp()->scopeNameMap()) {
+      if (!scope.second->varsp()) continue;
+      for (const auto& signal : *scope.second->varsp()) names += std::string(scope.first) + "." + signal.first + "\n";
+    }
+#endif
+    return {names.begin(), names.end()};
   }
 
  private:

@@ -1,0 +1,43 @@
+import { describe, expect, test } from 'vitest';
+import { FPGA_TARGETS } from '../constraints/targets.js';
+import { EVERY_MODULE, PACKET_CONFIGS, PACKETIZED } from '../test-support/cores.js';
+import { campaignInput, expectAllTripled, expectCopiesKept } from '../test-support/redundancy.js';
+import { verify } from './verify.js';
+
+const RUNS = Number(process.env.RUNS ?? 300);
+const IMAGE = { bitDepth: 6, maxWidth: 24 };
+const CUBE = { bands: 3, bitDepth: 4, maxWidth: 17, tBits: 4, regionLines: 2 };
+const EXTERNAL = { memory: 'external', axiBits: 32 };
+const DOWNLINK = { rateControl: true, rate: 2, packetizer: true, packetBytes: 40 };
+
+const CONFIGS = [
+  { ...IMAGE, pixelsPerClock: 2, dwt: 'float', reset: 'sync-low' },
+  { ...IMAGE, ...DOWNLINK, input: 'video', columnCorrection: true },
+  { ...IMAGE, ...EXTERNAL, ecc: 'secded', axiLite: true },
+  PACKETIZED.bytes,
+  { ...CUBE, core: 'pot' },
+  { ...CUBE, ...EXTERNAL, core: 'pot', interleave: 'bil', training: 'external' },
+  { ...CUBE, ...EXTERNAL, ...DOWNLINK, core: 'multispectral', reset: 'async-high' },
+  ...['dwt', 'bpe', 'line-fifo'].map((core) => ({ ...IMAGE, core })),
+  { core: 'pocket-mask', packetBits: 40 },
+  { core: 'pot-lut', theta: 4, tBits: 4 },
+];
+
+describe.each(['parity', 'triple'])('%s', (redundancy) => {
+  const configs = CONFIGS.filter(({ core }) => core !== 'bpe' || redundancy === 'triple');
+
+  test.each(configs)('keeps its promise in %j', { timeout: 1_800_000 }, async (config) => {
+    const stalls = config.input ? {} : { inputStall: 0.1, outputStall: 0.2 };
+    const result = await verify({ ...config, redundancy }, campaignInput(config), {
+      ...stalls,
+      registerUpsets: RUNS,
+    });
+    expect(result).toMatchObject({ mismatch: null, registerUpsets: { runs: RUNS } });
+  });
+
+  test.each(Object.entries(FPGA_TARGETS))('keeps its copies in synthesis for %s', (_, { synthesis }) =>
+    expectCopiesKept({ ...PACKET_CONFIGS.narrow, redundancy }, synthesis),
+  );
+});
+
+test.each(EVERY_MODULE)('every flip-flop has three copies in %j', expectAllTripled);
