@@ -51,7 +51,7 @@ test-ecosystem: build simulator
 	QUICK=$(QUICK) npx vitest run --project ecosystem
 
 bench: build simulator timing-tools
-	@sh scripts/install-tools.sh opj_compress gzip
+	@sh scripts/install-tools.sh opj_compress gzip tiffcp
 	node dist/bench/throughput.js $(IMAGES) $(CAPTURES) $(CUBES)
 	node dist/bench/byte-limit.js $(IMAGES)
 	node dist/bench/float-filter.js $(IMAGES)
@@ -63,6 +63,8 @@ bench: build simulator timing-tools
 	node dist/bench/spectral.js $(CUBES)
 	node dist/bench/external-memory.js $(CUBES)
 	node dist/bench/options.js
+	node dist/bench/large-cubes.js
+	node dist/bench/large-verify.js
 
 bench-synthesis: build timing-tools $(if $(TARGETS)$(EXAMPLES),,bench-routed)
 	node dist/bench/resources.js $(TARGETS) $(EXAMPLES)

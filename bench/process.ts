@@ -4,13 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { packagePath } from '../generators/package-root.js';
+import type { Usage } from './weigher.js';
 
 export type CommandLine = [program: string, ...args: string[]];
 
-/** On Linux, maxRSS starts from the size of the parent process, and VmHWM does not. */
-const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`import fs from 'node:fs';
-const status = () => (fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : '');
-process.on('exit', () => console.error(/VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? String(process.resourceUsage().maxRSS)));`)}`;
+const WEIGHER = new URL('weigher.js', import.meta.url).href;
 
 export function ours(...args: string[]): CommandLine {
   return [process.execPath, packagePath('dist/cli/bin.cjs'), ...args];
@@ -28,9 +26,9 @@ export function runTimed([program, ...args]: CommandLine): {
 }
 
 /** For a command line from `ours`. */
-export function runWeighed([node, ...args]: CommandLine): { seconds: number; mebibytes: number } {
-  const { seconds, stderr } = runTimed([node, '--import', REPORT_MEMORY, ...args]);
-  return { seconds, mebibytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
+export function runWeighed([node, ...args]: CommandLine): Usage & { seconds: number; stdout: string } {
+  const { seconds, stdout, stderr } = runTimed([node, '--import', WEIGHER, ...args]);
+  return { seconds, stdout, ...(JSON.parse(stderr.trim().split('\n').at(-1)!) as Usage) };
 }
 
 /** The median, then the least and the greatest: `0.80 (0.78 to 0.91)`. */
