@@ -25,7 +25,6 @@ sample_level1_store.v
 sample_level2_store.v
 sample_level3_store.v
 sample_segment_buffer.v
-sample_pipe.v
 sample_fifo.v
 sample_dc_store.v
 sample_slicer.v
@@ -37,6 +36,7 @@ sample_rice_mapper.v
 sample_rice_select.v
 sample_rice_coder.v
 sample_packer.v
+sample_pipe.v
 sample_bit_buffer.v
 sample_dc_coder.v
 sample_family.v

@@ -627,7 +627,6 @@
       <ipxact:file><ipxact:name>sample_level2_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_level3_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_segment_buffer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
-      <ipxact:file><ipxact:name>sample_pipe.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_fifo.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_dc_store.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_slicer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
@@ -639,6 +638,7 @@
       <ipxact:file><ipxact:name>sample_rice_select.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_rice_coder.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_packer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
+      <ipxact:file><ipxact:name>sample_pipe.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_bit_buffer.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_dc_coder.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>
       <ipxact:file><ipxact:name>sample_family.v</ipxact:name><ipxact:fileType>verilogSource</ipxact:fileType></ipxact:file>

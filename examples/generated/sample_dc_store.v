@@ -46,9 +46,9 @@ module sample_dc_store (
     .out_valid(mark_valid), .out_ready(mark_ready), .out_data(mark)
   );
 
-  sample_pipe #(.WIDTH(4)) u_mark (
+  sample_holder #(.WIDTH(4)) u_mark (
     .clk(clk), .rst(rst),
-    .in_valid(mark_valid), .in_ready(mark_ready), .in_data(mark),
+    .in_valid(mark_valid && mark_ready), .in_ready(mark_ready), .in_data(mark),
     .out_valid(available), .out_ready(take), .out_data({pad_rows, image_end})
   );
 

@@ -104,23 +104,22 @@ module sample_level3_store (
     .rd_en(|rd_family), .rewind(rewind), .free(free), .rd_data(rd_data[11:0])
   );
 
-  // The magnitudes in a word, ORed.
+  // The magnitudes in a family, ORed.
   function [BITS-2:0] any_of;
-    input [WORD_BITS-1:0] word_i;
+    input [SIDE*WORD_BITS-1:0] family_i;
     integer i;
     begin
       any_of = {(BITS - 1){1'b0}};
-      for (i = 0; i < SIDE; i = i + 1) any_of = any_of | word_i[i*BITS +: BITS - 1];
+      for (i = 0; i < SIDE * SIDE; i = i + 1) any_of = any_of | family_i[i*BITS +: BITS - 1];
     end
   endfunction
 
-  reg [BITS-2:0] any0_q;
+  // A block RAM's read leaves no time for logic. The reader has the same register, and synthesis keeps one of the two.
+  reg [11:0] read_q;
 
-  always @(posedge clk) begin
-    any0_q <= any_of(rd_data[11:0]);
-  end
+  always @(posedge clk) read_q <= rd_data;
 
-  wire [BITS-2:0] any = any0_q;
+  wire [BITS-2:0] any = any_of(read_q);
   wire [13:0] any_wide = {3'd0, any};
 
   assign magnitudes = any_family_q[0] ? any_wide << SHIFT_HL : any_family_q[1] ? any_wide << SHIFT_LH : any_wide << SHIFT_HH;

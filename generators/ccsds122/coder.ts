@@ -117,6 +117,7 @@ function addCollector(design: DesignBuilder, config: ImageHardware, coders: numb
     ),
   );
   design.addModule('common/skid', {});
+  design.addModule('common/pipe', {});
   design.addModule('bpe/collector', { coders, turns: count(coders), fifo, allBits: coders * width });
 }
 

@@ -128,7 +128,7 @@ export function addDcStore(design: DesignBuilder, config: ImageHardware, format:
   const { dcBits } = format;
   const blocks = blocksHeld(config, planeCount(config, format), 0);
   addReplay(design, config, 'DC coefficients', dcBits, blocks);
-  design.addModule('common/pipe', {});
+  design.addModule('common/holder', {});
   design.addModule('bpe/dc_store', {
     ...bandContext(config),
     dcBits,
