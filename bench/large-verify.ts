@@ -4,7 +4,7 @@ import { ours, runTimed, runWeighed, withScratch } from './process.js';
 import { printHeading, printRow } from './table.js';
 import { INSTRUMENT, tallCube, writeEnvi } from './tall-cube.js';
 
-const HEIGHTS = [48, 480];
+const HEIGHTS = [40, 400];
 const { width: maxWidth, ...samples } = INSTRUMENT;
 const CONFIG = {
   core: 'multispectral',
