@@ -1,12 +1,16 @@
 import { expect, test } from 'vitest';
-import { CORES, PACKET_CONFIGS, PACKETIZED, POT_CONFIGS } from '../test-support/cores.js';
+import { CORES, EXTERNAL_CORES, PACKET_CONFIGS, PACKETIZED, POT_CONFIGS } from '../test-support/cores.js';
 import { cases, delivered, python, runWith, spoil } from '../test-support/ecosystem.js';
 
 const bench = ({ folder, top }) => runWith(python().bin, folder, 'python', `tb/${top}_cocotb.py`);
 
 test.each(
   cases(
-    [PACKETIZED.bytes, { ...CORES.tiny, core: 'dwt', input: 'video' }],
+    [
+      PACKETIZED.bytes,
+      { ...CORES.tiny, core: 'dwt', input: 'video' },
+      { ...EXTERNAL_CORES.pot, bands: 2, maxWidth: 20 },
+    ],
     [
       { ...CORES.odd, axiLite: true },
       { ...CORES.tiny, pixelsPerClock: 4, rateControl: true, reset: 'sync-low' },
@@ -18,6 +22,9 @@ test.each(
       POT_CONFIGS[2],
       POT_CONFIGS[4],
       PACKETIZED.cube,
+      { ...CORES.tiny, memory: 'external', axiBits: 32, axiLite: true, reset: 'async-low' },
+      { ...EXTERNAL_CORES.packets, maxWidth: 17 },
+      { ...EXTERNAL_CORES.pot, bands: 2, maxWidth: 20, redundancy: 'parity' },
     ],
   ),
 )("cocotbext-axi's models drive %j", (config) => {

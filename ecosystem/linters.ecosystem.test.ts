@@ -17,9 +17,16 @@ import { scratch } from '../test-support/folders.js';
 import { EXAMPLES } from '../test-support/testbench.js';
 
 const EVERYTHING = { ...PACKETIZED.cube, rateControl: true, ecc: 'secded', axiLite: true };
+const SENSOR = { ...CORES.tight, input: 'video', columnCorrection: true, memory: 'external', ecc: 'secded' };
+const REDUNDANT = ['parity', 'triple'].flatMap((redundancy) =>
+  [EVERYTHING, SENSOR, { ...CORES.tight, core: 'dwt', input: 'video' }].map((config) => ({
+    ...config,
+    redundancy,
+  })),
+);
 const CONFIGS = cases(
-  [EVERYTHING, PACKETIZED.bytes],
-  [...EVERY_MODULE, ...EXAMPLES.map(([, config]) => config)],
+  [EVERYTHING, PACKETIZED.bytes, { ...PACKETIZED.bytes, redundancy: 'parity' }],
+  [...EVERY_MODULE, ...REDUNDANT, ...EXAMPLES.map(([, config]) => config)],
 );
 
 const slang = ({ folder, top }) =>
@@ -65,6 +72,8 @@ describe.skipIf(!HAS_CURRENT_VERILATOR)('a current Verilator', () => {
     .each([
       '--pixels-per-clock 2 --packetizer --axi-lite --output-stall 0.3',
       '--core dwt --input video --ecc secded --upsets 50',
+      '--core dwt --redundancy parity --register-upsets 20',
+      '--memory external --stall 0.2',
     ])('runs verify %s', (flags) => {
     const image = planetImage({ width: 40, height: 33, bitDepth: 8, signed: false });
     const folder = scratch({ 'c.yaml': 'core: ccsds122' });
