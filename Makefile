@@ -4,7 +4,7 @@ IMAGE ?=
 CONFIG ?=
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm test-ecosystem bench bench-synthesis bench-routed test-package docs clean simulator test-tools timing-tools
+.PHONY: build demo test test-quick generated lint conformance soak formal coverage mutation sweep test-slurm test-ecosystem bench bench-upsets bench-synthesis bench-routed test-package docs clean simulator test-tools timing-tools
 
 build: $(PACKAGES)
 	npm run --silent build
@@ -65,6 +65,9 @@ bench: build simulator timing-tools
 	node dist/bench/options.js
 	node dist/bench/large-cubes.js
 	node dist/bench/large-verify.js
+
+bench-upsets: build simulator
+	node dist/bench/upsets.js $(TABLES)
 
 bench-synthesis: build timing-tools $(if $(TARGETS)$(EXAMPLES),,bench-routed)
 	node dist/bench/resources.js $(TARGETS) $(EXAMPLES)
