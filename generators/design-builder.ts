@@ -1,3 +1,4 @@
+import { ramSuffix } from './common/ecc.js';
 import { configFileName, type Design, type Memory } from './design.js';
 import { Frame, type Surroundings } from './modules/frame.js';
 import type { ModuleInfo } from './modules/module.js';
@@ -111,12 +112,13 @@ export class DesignBuilder implements Design {
     ports?: PortGroup[],
     isTop: boolean = false,
   ): void {
-    const { reset, ecc, redundancy } = this.style;
+    const { reset } = this.style;
     const around: Surroundings = {
       reset,
       ports,
       isTop,
-      ram: ecc === 'secded' ? 'ecc' : redundancy === 'parity' ? 'parity_ram' : 'ram',
+      ram: ramSuffix(this.style, 'plain'),
+      sampleRam: ramSuffix(this.style, 'samples'),
       find: (suffix) => this.find(suffix),
     };
     const run = (frame: Frame): string => {

@@ -19,6 +19,7 @@ const ARGUMENTS: Record<string, Scalar[]> = {
   join: ['Printed'],
   instance: ['string', 'string', 'Parameters'],
   ram: ['string', 'Parameters'],
+  sampleRam: ['string', 'Parameters'],
   report: ['string'],
   purpose: [],
   ports: [],

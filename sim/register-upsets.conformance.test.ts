@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { FPGA_TARGETS } from '../constraints/targets.js';
+import { parseConfig } from '../generators/config/config.js';
+import { noiseImage } from '../golden-model/synthetic-images.js';
 import { EVERY_MODULE, PACKET_CONFIGS, PACKETIZED } from '../test-support/cores.js';
 import { campaignInput, expectAllTripled, expectCopiesKept } from '../test-support/redundancy.js';
+import { prepareJob } from './jobs.js';
+import { upsetRegisters } from './register-upsets.js';
 import { verify } from './verify.js';
 
 const RUNS = Number(process.env.RUNS ?? 300);
@@ -39,5 +43,25 @@ describe.each(['parity', 'triple'])('%s', (redundancy) => {
     expectCopiesKept({ ...PACKET_CONFIGS.narrow, redundancy }, synthesis),
   );
 });
+
+// Noise fills the buffers, where a wrong value would be most likely to hang the core.
+test.each([
+  { ...IMAGE, ...DOWNLINK, rate: 5 },
+  { ...IMAGE, ...EXTERNAL },
+  { ...IMAGE, pixelsPerClock: 4, coders: 2 },
+  { ...CUBE, core: 'multispectral' },
+])(
+  'no upset lasts in the registers that parity leaves alone, in %j',
+  { timeout: 1_800_000 },
+  async (config) => {
+    const data = config.bands
+      ? campaignInput(config)
+      : noiseImage({ ...IMAGE, width: 24, height: 24, signed: false });
+    const job = prepareJob(parseConfig({ ...config, redundancy: 'parity' }), data);
+    const counts = await upsetRegisters(job, 3 * RUNS, { among: /^(?!.*u_(pair|triple))/ });
+    expect(counts).toMatchObject({ lasting: 0, unrecovered: 0 });
+    expect(counts.spoiled).toBeGreaterThan(0);
+  },
+);
 
 test.each(EVERY_MODULE)('every flip-flop has three copies in %j', expectAllTripled);

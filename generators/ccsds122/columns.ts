@@ -20,7 +20,7 @@ export function addColumns(
   const bits = lanes * rangeBits(input);
   const beats = (roundUp(maxWidth, 8) >> (level - 1)) / lanes;
   const lines = (what: string, width: number): Storage =>
-    addRam(design, `level ${level} ${what}`, width, bands * beats);
+    addRam(design, `level ${level} ${what}`, width, bands * beats, 'samples');
   const line = lines('high-pass line', lanes * rangeBits(output));
   const [evenLines, oddLines, pads] = [3, fixed ? 3 : 2, level === 1];
   lines('even lines', evenLines * bits);

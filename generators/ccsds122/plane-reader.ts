@@ -35,7 +35,7 @@ export function addPlaneReader(design: DesignBuilder, config: ImageHardware, for
     levels,
     familyBits: familyBits(format),
     addrBits: bitsFor(words - 1),
-    segment: shared && addRam(design, 'the segment', familyBits(format), words),
+    segment: shared && addRam(design, 'the segment', familyBits(format), words, 'samples'),
   });
   return LATENCY;
 }

@@ -53,7 +53,7 @@ export function addReplay(
   width: number,
   words: number,
 ): void {
-  addRam(design, name, width, words * bandContext(config).bands);
+  addRam(design, name, width, words * bandContext(config).bands, 'samples');
   design.addModule('bpe/replay', { ...bandContext(config), scouts: scouts(config) });
 }
 

@@ -1,9 +1,10 @@
 // What stands between a RAM and its user: the SECDED code of `ecc`, or else the parity bit of `redundancy: parity`.
-import type { DesignBuilder } from '../design-builder.js';
+import type { DesignBuilder, DesignStyle } from '../design-builder.js';
 import { TWO_CLOCK_RAM } from '../design.js';
+import type { Parameters } from '../modules/frame.js';
 
-/** The RAM itself: the plain one, one for words that stay long, or one with a clock for each port. */
-export type RamKind = 'plain' | 'lasting' | 'twoClocks';
+/** Beside the plain RAM: one that holds only samples, one for words that stay long, and one with a clock for each port. */
+export type RamKind = 'plain' | 'samples' | 'lasting' | 'twoClocks';
 
 /** The most that so many checks cover: half of them give the places in a group, and pairs of the rest the groups. */
 function dataBits(checks: number): number {
@@ -18,10 +19,13 @@ export function checkBits(width: number): number {
   return checks;
 }
 
-function addScrubbed(design: DesignBuilder): string {
-  const words = design.addModule('upsets/scrubbed', {});
-  const context = { twoClocks: false, words, wordsParameters: { CHECKS: 'CHECKS' } };
-  return design.addModule('upsets/ecc', context, 'ecc_scrubbed');
+/** The module that a RAM's user instantiates. A wrong sample spoils no more than its image, and gets no parity. */
+export function ramSuffix({ ecc, redundancy }: DesignStyle, kind: RamKind): string {
+  if (ecc === 'secded' && redundancy !== 'none' && kind === 'lasting') return 'ecc_scrubbed';
+  const hasParity = redundancy === 'parity' && kind !== 'samples';
+  return (
+    (ecc === 'secded' ? 'ecc' : hasParity ? 'parity_ram' : 'ram') + (kind === 'twoClocks' ? '_2clk' : '')
+  );
 }
 
 /** Adds the modules around a RAM. Returns the one for its user to instantiate, and the width that the RAM then has. */
@@ -30,19 +34,19 @@ export function protectRam(
   width: number,
   kind: RamKind,
 ): { suffix: string; width: number } {
-  const { ecc, redundancy } = design.style;
+  const suffix = ramSuffix(design.style, kind);
   const twoClocks = kind === 'twoClocks';
-  const [words, ending] = twoClocks ? [TWO_CLOCK_RAM, '_2clk'] : ['ram', ''];
-  if (ecc === 'none' && redundancy !== 'parity') return { suffix: words, width };
-  if (ecc === 'none')
-    return {
-      suffix: design.addModule('redundancy/parity_ram', { twoClocks, words }, `parity_ram${ending}`),
-      width: width + 1,
-    };
+  const words = twoClocks ? TWO_CLOCK_RAM : 'ram';
+  if (suffix === words) return { suffix, width };
+  if (design.style.ecc === 'none') {
+    design.addModule('redundancy/parity_ram', { twoClocks, words }, suffix);
+    return { suffix, width: width + 1 };
+  }
   design.addModule('upsets/secded', {});
-  const suffix =
-    kind === 'lasting' && redundancy !== 'none'
-      ? addScrubbed(design)
-      : design.addModule('upsets/ecc', { twoClocks, words, wordsParameters: {} }, `ecc${ending}`);
+  const inside =
+    suffix === 'ecc_scrubbed'
+      ? { words: design.addModule('upsets/scrubbed', {}), wordsParameters: { CHECKS: 'CHECKS' } }
+      : { words, wordsParameters: {} as Parameters };
+  design.addModule('upsets/ecc', { twoClocks, ...inside }, suffix);
   return { suffix, width: width + checkBits(width) };
 }

@@ -37,7 +37,7 @@ function addRing(design: DesignBuilder, what: string, samples: Samples, runPixel
     finalPlace: (places - 1) * context.bands,
     addressBits: bitsFor(places * context.bands - 1),
     countBits: bitsFor(places),
-    ring: addRam(design, what, samples.bitDepth, places * context.bands),
+    ring: addRam(design, what, samples.bitDepth, places * context.bands, 'samples'),
     marks: addFifo(design, `marks of ${what}`, 2, places),
   };
 }

@@ -16,8 +16,9 @@ export interface Surroundings {
   reset: Reset;
   /** The module of this suffix, which must be in the design already. */
   find(suffix: string): { name: string; info: ModuleInfo };
-  /** The suffix of the module that stands for a RAM. */
+  /** The suffixes of the modules that stand for a RAM, and for one that holds only samples. */
   ram: string;
+  sampleRam: string;
   /** Given for a module whose template does not list them. */
   ports?: PortGroup[];
   /** It keeps the reports of upsets as flags, and has no parent to pass them to. */
@@ -71,6 +72,9 @@ export class Frame {
     ),
     ram: bound((context, options, name: string, parameters?: Parameters) =>
       this.instance(this.around.ram, name, parameters, context, options),
+    ),
+    sampleRam: bound((context, options, name: string, parameters?: Parameters) =>
+      this.instance(this.around.sampleRam, name, parameters, context, options),
     ),
     assertions: bound((context, { fn }) => this.assertions(fn(context))),
     report: (report: Report, signal: string) => {

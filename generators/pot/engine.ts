@@ -27,8 +27,8 @@ export function addLoader(design: DesignBuilder, sizes: Sizes): void {
     lastLine: regionLines - 1,
     lastMeasuredLine: measuredLines(regionLines) - 1,
     queue: addFifo(design, 'waiting batches', trains ? 9 : 7, batches + 1),
-    even: addRam(design, 'input batches, even bands', bitDepth, depth),
-    odd: addRam(design, 'input batches, odd bands', bitDepth, depth),
+    even: addRam(design, 'input batches, even bands', bitDepth, depth, 'samples'),
+    odd: addRam(design, 'input batches, odd bands', bitDepth, depth, 'samples'),
   });
 }
 
@@ -72,8 +72,9 @@ export function addEngine(design: DesignBuilder, sizes: Sizes): void {
       'principals that are an x',
       operandBits,
       entriesFor(spare, workBits) * BATCH_PIXELS,
+      'samples',
     ),
-    workY: addRam(design, 'principals that are a y', operandBits, (spare + 2) * BATCH_PIXELS),
+    workY: addRam(design, 'principals that are a y', operandBits, (spare + 2) * BATCH_PIXELS, 'samples'),
   });
 }
 
@@ -92,7 +93,13 @@ export function addUnloader(design: DesignBuilder, sizes: Sizes, lineWidth?: num
     roomLimit: literal(placeBits + 1, places - BATCH_PIXELS),
     beatBits: outBits + 2,
     tags: addFifo(design, 'line and cube marks', 2, places + inputBatches(bands) * BATCH_PIXELS),
-    principals: addRam(design, 'output pixels, band 0', outBits, places),
-    details: addRam(design, 'output pixels, the other bands', outBits, entriesFor(bands, bandBits) * places),
+    principals: addRam(design, 'output pixels, band 0', outBits, places, 'samples'),
+    details: addRam(
+      design,
+      'output pixels, the other bands',
+      outBits,
+      entriesFor(bands, bandBits) * places,
+      'samples',
+    ),
   });
 }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FPGA_TARGETS } from '../../constraints/targets.js';
 import { CORES, EXTERNAL_CORES, PACKETIZED } from '../../test-support/cores.js';
 import { scratch } from '../../test-support/folders.js';
@@ -7,6 +7,7 @@ import { expectClean } from '../../test-support/tools.js';
 import { generate } from '../generate.js';
 import { takeBanks } from './banks.js';
 import { parseModule } from './clocked-blocks.js';
+import * as payload from './payload.js';
 
 const FIFO = { ...CORES.tight, core: 'line-fifo' };
 const WITH_OPTIONS = [
@@ -24,11 +25,14 @@ describe.each(WITH_OPTIONS)('%j', (config) => {
   });
 });
 
-test.each([EXTERNAL_CORES.cube, { ...CORES.float, coders: 2, rateControl: true }])(
-  'each clocked block of %j can be read',
-  (config) =>
-    expect(generate({ ...config, name: 'x', redundancy: 'parity' }).files.has('x_pair.v')).toBe(true),
-);
+test('the largest cores can be guarded, and each template whose payload is named has some', () => {
+  const leftAlone = vi.spyOn(payload, 'isPayload');
+  for (const config of [EXTERNAL_CORES.cube, { ...CORES.float, coders: 2, columnCorrection: true }])
+    generate({ ...config, redundancy: 'parity' });
+  const { calls, results } = leftAlone.mock;
+  const templates = calls.filter((_, i) => results[i].value).map(([template]) => template);
+  expect(new Set(templates)).toEqual(new Set(Object.keys(payload.PAYLOAD)));
+});
 
 test.each(['parity', 'triple'])('Yosys keeps the copies of %s', (redundancy) =>
   expectCopiesKept({ ...FIFO, redundancy }, FPGA_TARGETS.ice40.synthesis),

@@ -13,6 +13,9 @@ import { isSynchronizer, tripledChain } from './synchronizers.js';
 /** A RAM has a code of its own, which covers its output register too. The others are the guards themselves. */
 const UNGUARDED = ['common/ram', 'video/ram', 'redundancy/triple', 'redundancy/pair'];
 
+/** It drives an asynchronous clear on the sensor's clock, so it is outvoted like the registers there. */
+const RESET_CROSSING = 'video/wake';
+
 /** A long list goes on over several lines. */
 function wrapped(list: string): string {
   return list.replace(/(.{80,}?(,| \+)) /g, '$1\n        ');
@@ -80,7 +83,7 @@ export function guardRegisters(design: DesignBuilder, code: 'parity' | 'triple')
     if (UNGUARDED.includes(template)) return verilog;
     function guardOf(name: string, clock: string, isReset: boolean): Guard {
       // An upset on another clock could not be reported at once, so it is outvoted.
-      if (code === 'triple' || clock !== CLOCK.name) return 'triple';
+      if (code === 'triple' || clock !== CLOCK.name || template === RESET_CROSSING) return 'triple';
       return !isReset && isPayload(template, name) ? 'none' : 'twin';
     }
 
