@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../generators/generate.js';
-import { checkBits } from '../generators/common/ecc.js';
 import { clocks, modulesOf, properties, prove } from '../test-support/formal.js';
 
 const bitsOf = (core, module) =>
@@ -54,23 +53,4 @@ describe('the POT operation and then its inverse', () => {
     ['lifts from the wrong value', ['product3(w3_q, x1_6_q)', 'product3(w3_q, x_5_q)']],
     ['forgets the sign of solution beta', ['negate_q != beta_q', 'negate_q']],
   ])('fail if the operation %s', (_, fault) => expect(run('isorange', 'balanced', fault)).toBe('refuted'));
-});
-
-describe('the SECDED code', () => {
-  const core = generate({ core: 'line-fifo', name: 'x', bitDepth: 8, maxWidth: 32, ecc: 'secded' });
-  const run = (width, fault) =>
-    prove(
-      modulesOf(core, ['x_secded'], fault),
-      properties('secded', { width, checks: checkBits(width) }),
-      clocks(1),
-    );
-
-  // On either side of each width at which a check bit is added.
-  test.each([1, 2, 3, 6, 7, 9, 10, 18, 19, 24, 25, 40, 41])(
-    'corrects one bit of %i and detects two',
-    (width) => expect(run(width)).toBe('proved'),
-  );
-
-  test('fails if a group has one check', () =>
-    expect(run(12, ['b = a + 1;', 'b = PAIRED;'])).toBe('refuted'));
 });

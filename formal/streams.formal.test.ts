@@ -1,8 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../generators/generate.js';
 import { INDUCTION, modulesOf, properties, prove } from '../test-support/formal.js';
+import { EXAMPLES } from '../test-support/testbench.js';
 
 const core = generate({ name: 'x', bitDepth: 8, maxWidth: 32 });
+const packerWidths = EXAMPLES.flatMap(([, config]) => {
+  const verilog = [...generate(config).files.values()].join('');
+  return [...verilog.matchAll(/_bit_buffer #\(\.WIDTH\((\d+)\)/g)].map(([, width]) => Number(width));
+});
 const replay = (width, words, blocks) => ({ width, words, blocks, depth: words * blocks });
 
 // The faults are tried at the first size.
@@ -43,7 +48,7 @@ describe.each([
   },
   {
     name: 'packer',
-    sizes: [{ width: 8 }, { width: 16 }, { width: 32 }],
+    sizes: [...new Set([8, 16, ...packerWidths])].map((width) => ({ width })),
     faults: {
       'loses the bits that spill': ['spilled_q <= placed_q[WIDTH-1:0]', 'spilled_q <= 0'],
       'sends a word too many': ['spill_q[2] && started_q', 'spill_q[2]'],

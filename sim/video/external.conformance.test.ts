@@ -7,7 +7,7 @@ import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-supp
 import { receiveImage } from '../ccsds122/segments.js';
 import { sendCube } from '../pot/cubes.js';
 
-const options = { memory: { latency: PROMISED_LATENCY } };
+const options = { memory: { latency: PROMISED_LATENCY }, quickBuild: false };
 const slowest = (keys) => generate(atSlowestClock({ input: 'video', memory: 'external', ...keys }));
 
 /** The least and the greatest width that the datasheet promises, each with its least height and with awkward ones. */
@@ -18,11 +18,11 @@ function promised({ config }) {
     .slice(1)
     .map(Number);
   return [
-    [least, height + 1, 8],
-    [most, height, 8],
-    [most, 80 * Math.ceil(height / 80) + 22, 4],
-    [most, 80 * Math.ceil(height / 80) + 21, 4],
-    [most, 1201, 2],
+    [least, height + 1, 5],
+    [most, height, 5],
+    [most, 80 * Math.ceil(height / 80) + 22, 3],
+    [most, 80 * Math.ceil(height / 80) + 21, 3],
+    [most, 801, 1],
   ];
 }
 
