@@ -67,7 +67,7 @@ printHeading(`External memory that answers in ${MEMORY_LATENCY} clocks`, [
   'bytes a sample',
   'on chip, KiB',
   'without the key',
-  'window, MiB',
+  'window, KiB',
 ]);
 for (const [name, keys, input] of cases) {
   const config = { ...keys, memory: 'external' } as ConfigInput;
@@ -81,6 +81,6 @@ for (const [name, keys, input] of cases) {
     result.memory!.bytesPerSample.toFixed(2),
     (memoryBits(core) / KIB).toFixed(0),
     (memoryBits(generate({ ...keys, memory: 'internal' } as ConfigInput)) / KIB).toFixed(0),
-    (core.window!.bytes / 2 ** 20).toFixed(1),
+    core.window!.bytes / 1024,
   ]);
 }

@@ -23,7 +23,8 @@ export function isExternal({ memory }: MemoryConfig): boolean {
 }
 
 export function windowSize(bytes: number): string {
-  return `${(bytes / 2 ** 20).toFixed(1)} MiB (${bytes} bytes)`;
+  const size = bytes < 2 ** 20 ? `${bytes / 2 ** 10} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+  return `${size} (${bytes} bytes)`;
 }
 
 /** It holds lines on chip that the key would move. */
