@@ -14,7 +14,10 @@ import {
   realCubes,
 } from '../../test-support/cubes.js';
 import { haveVectors, needsVectors, sha256 } from '../../test-support/vectors.js';
+import { receiveImage } from '../ccsds122/segments.js';
+import { simulate } from '../dut.js';
 import { verify } from '../verify.js';
+import { sendCube } from './cubes.js';
 
 const potOf = (bands) => POT_CONFIGS.find((config) => config.bands === bands);
 const digest = ({ samples }) => sha256(Buffer.from(samples.buffer));
@@ -123,6 +126,19 @@ test.each([
       expect(Math.abs(held - weight)).toBeLessThanOrEqual(2 ** (-theta - 1));
     });
   }
+});
+
+test('a cube is sent as it was when it was queued', () => {
+  const core = generate(MULTISPECTRAL_CONFIGS[0]);
+  const cube = terrainCube({ ...core.config, width: core.config.maxWidth, height: 1000 });
+  const queued = digest(cube);
+  return simulate(core, async (dut) => {
+    const [source, sink] = [dut.source(), dut.sink()];
+    await dut.reset();
+    sendCube(source, cube, { blocksPerSegment: 16 });
+    cube.samples.fill(0);
+    expect(digest(decodeCube(await receiveImage(sink)))).toBe(queued);
+  });
 });
 
 describe.skipIf(!haveVectors)(needsVectors('real cubes'), () => {

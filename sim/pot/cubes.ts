@@ -31,7 +31,7 @@ function* partsOf(cube: CubeSource, markEnd: boolean, interleave?: Interleave): 
   }
 }
 
-/** Queues a cube for a `pot` or `multispectral` core, with its settings on the `cfg_` ports. It is read as it goes in. */
+/** Queues a cube for a `pot` or `multispectral` core, with its settings on the `cfg_` ports. A source is read as it goes in. */
 export function sendCube(
   source: Source,
   cube: Cube | CubeSource,
@@ -40,7 +40,9 @@ export function sendCube(
   const coding = source.sees('cfg_blocks_per_segment')
     ? coderPortValues(cube, { ...given, ...resolveParameters(cube, given) })
     : {};
-  const parts = partsOf(cubeSource(cube), pushBroom || interleave === 'bil', interleave);
+  // The caller may change its own samples once this returns.
+  const lines = 'lines' in cube ? cube : cubeSource({ ...cube, samples: cube.samples.slice() });
+  const parts = partsOf(lines, pushBroom || interleave === 'bil', interleave);
   source.sendParts(parts, cube.width * cube.height * cube.bands, {
     ...coding,
     cfg_width: cube.width,
