@@ -41,7 +41,7 @@ const corners = [
   { ...EXTERNAL_CORES.pot, maxWidth: 20, ecc: 'secded', redundancy: 'parity' },
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
-// Icarus takes minutes over the spectrometer's many bands, so that one is among the conformance tests.
+// The spectrometer has too many bands for a quick test. The corners have its options.
 const examples = EXAMPLES.filter(([name]) => name !== 'spectrometer.yaml');
 
 test.each([...examples, ...corners.map((config) => [JSON.stringify(config), config])])(
