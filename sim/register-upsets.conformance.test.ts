@@ -3,7 +3,12 @@ import { FPGA_TARGETS } from '../constraints/targets.js';
 import { parseConfig } from '../generators/config/config.js';
 import { noiseImage } from '../golden-model/synthetic-images.js';
 import { EVERY_MODULE, PACKET_CONFIGS, PACKETIZED } from '../test-support/cores.js';
-import { campaignInput, expectAllTripled, expectCopiesKept } from '../test-support/redundancy.js';
+import {
+  campaignInput,
+  expectAllTripled,
+  expectCopiesKept,
+  expectSoundParity,
+} from '../test-support/redundancy.js';
 import { prepareJob } from './jobs.js';
 import { upsetRegisters } from './register-upsets.js';
 import { verify } from './verify.js';
@@ -65,3 +70,8 @@ test.each([
 );
 
 test.each(EVERY_MODULE)('every flip-flop has three copies in %j', expectAllTripled);
+
+test.each(EVERY_MODULE.filter(({ core }) => core !== 'bpe'))(
+  'parity is clean, and counted right, in %j',
+  expectSoundParity,
+);

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { memoryBits } from '../generators/design.js';
 import { generate } from '../generators/generate.js';
 import { housekeepingPackets } from '../golden-model/ccsds124/synthetic-packets.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
@@ -32,6 +33,20 @@ export function expectAllTripled(config) {
   ];
   tool(folder, 'yosys', '-q', '-p', script.join('; '));
   expectClean(folder, [...files.keys()]);
+}
+
+/** A template and its generator must agree on which RAMs have a parity bit. */
+export function expectSoundParity(config) {
+  const core = generate({ ...config, redundancy: 'parity' });
+  const [folder, files] = [scratch(core.files), [...core.files.keys()]];
+  expectClean(folder, files);
+  const log = tool(
+    folder,
+    'yosys',
+    '-p',
+    `read_verilog -defer ${files.join(' ')}; hierarchy -top ${core.top}; stat`,
+  );
+  expect(Number([...log.matchAll(/memory bits: +(\d+)/g)].at(-1)[1])).toBe(memoryBits(core));
 }
 
 /** After synthesis: how many guarded bits the logic uses, and for how many of them every copy is a net of its own that is used too. */

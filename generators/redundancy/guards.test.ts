@@ -1,9 +1,12 @@
 import { describe, expect, test, vi } from 'vitest';
 import { FPGA_TARGETS } from '../../constraints/targets.js';
 import { CORES, EXTERNAL_CORES, PACKETIZED } from '../../test-support/cores.js';
-import { scratch } from '../../test-support/folders.js';
-import { expectAllTripled, expectCopiesKept, keptCopies } from '../../test-support/redundancy.js';
-import { expectClean } from '../../test-support/tools.js';
+import {
+  expectAllTripled,
+  expectCopiesKept,
+  expectSoundParity,
+  keptCopies,
+} from '../../test-support/redundancy.js';
 import { generate } from '../generate.js';
 import { takeBanks } from './banks.js';
 import { parseModule } from './clocked-blocks.js';
@@ -19,10 +22,7 @@ const WITH_OPTIONS = [
 describe.each(WITH_OPTIONS)('%j', (config) => {
   test('has every flip-flop in three copies with triple', () => expectAllTripled(config));
 
-  test('is clean in Verilator and Icarus with parity', () => {
-    const { files } = generate({ ...config, redundancy: 'parity' });
-    expectClean(scratch(files), [...files.keys()]);
-  });
+  test('is clean with parity, and its memory is counted right', () => expectSoundParity(config));
 });
 
 test('the largest cores can be guarded, and each template whose payload is named has some', () => {

@@ -22,8 +22,9 @@ const PARAGRAPHS = {
       `The RAMs have a SECDED code. No single upset changes the output or its timing. ${TRIPLED}`,
   ],
   parity: [
-    'Every register has a twin that it is compared with, but for those outside the recovery or on the clock of a sensor, which are held three times. ' +
-      'An upset raises `status_parity_error`, and the core resets itself. The work in hand is lost, and so is any table that was loaded. ' +
+    'Each register whose upset could outlast the work in hand has a twin that it is compared with. Samples and code bits have none. ' +
+      'Those outside the recovery, or on the clock of a sensor, are held three times. ' +
+      'A difference raises `status_parity_error`, and the core resets itself. The work in hand is lost, and so is any table that was loaded. ' +
       'An output frame that is cut short ends with a beat of zeros, and the rest of an input frame is dropped.',
     TRIPLED,
   ],
