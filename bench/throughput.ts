@@ -70,15 +70,17 @@ printHeading('ccsds122 with wider beats', [
   'image',
   'bits',
   'pixelsPerClock',
+  'outputBits',
   'clocks',
   'pixels a clock',
   'memory, KiB',
 ]);
 for (const [name, image] of imagesOf(2048)) {
   for (const pixelsPerClock of [1, 2, 4, 8] as const) {
-    const config = { bitDepth: image.bitDepth, maxWidth: image.width, outputBits: 64, pixelsPerClock };
+    const outputBits = pixelsPerClock * image.bitDepth >= 64 && image.bitDepth > 8 ? 128 : 64;
+    const config = { bitDepth: image.bitDepth, maxWidth: image.width, outputBits, pixelsPerClock };
     const [, ...cells] = await measure(config, image);
-    printRow([name, image.bitDepth, pixelsPerClock, ...cells]);
+    printRow([name, image.bitDepth, pixelsPerClock, outputBits, ...cells]);
   }
 }
 
