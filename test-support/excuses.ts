@@ -106,12 +106,8 @@ export const SURVIVING = [
     'The DC range allows for the bounds of both transforms at once, which no cube of the benches reaches.',
   ],
   [
-    /statistics\.v: spatial_step = .*(« < |\(-«)/,
-    'A gap in the benches: it shows only for a step of exactly -2^17, where the clamp sets in.',
-  ],
-  [
-    /multispectral_dc_coder\.v: 5'b00001: depth_length/,
-    'A gap in the benches of this core: it needs a BitDepthAC of 1, which the image cores are given.',
+    /statistics\.v: spatial_step = .*(« [<>] |signed\(-?«)/,
+    'A step of exactly the limit is the same, clamped or not.',
   ],
   [
     /13'b00000000001\?\?: dc_length|\(bit_depth_dc_i(« <= | <= «)|n_q <= bit_depth_dc«/,

@@ -1,4 +1,4 @@
-// The cores on which coverage and mutants are counted, with the benches that each gets. Between them they use every RTL template but the packetizer's.
+// The cores on which coverage and mutants are counted, with the benches that each gets.
 import { expect } from 'vitest';
 import { seededRandom } from '../golden-model/random.js';
 import { paintCube } from '../golden-model/synthetic-cubes.js';
@@ -15,6 +15,7 @@ import {
 import { CORES, GUARDED_CONFIGS, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from './cores.js';
 import { checkCubeSequences, checkGrainyCubes } from './cubes.js';
 import { checkPacketSequences } from './packet-sequences.js';
+import { checkClampedSteps, checkSpecks } from './rare-cubes.js';
 import { REGISTER_CHECKS } from './registers.js';
 import { checkCodeOptions, checkResets, checkSequences } from './sequences.js';
 import {
@@ -80,7 +81,20 @@ export const JUDGED_CORES = [
   {
     name: 'multispectral',
     config: MULTISPECTRAL_CONFIGS[0],
-    benches: [takes(21176), ...cubes, checkCutCube, checkBackedUp, (core) => checkGrainyCubes(core, 120)],
+    benches: [
+      takes(21176),
+      ...cubes,
+      checkCutCube,
+      checkBackedUp,
+      checkSpecks,
+      (core) => checkGrainyCubes(core, 120),
+    ],
+  },
+  {
+    name: 'pot, original',
+    config: { core: 'pot', variant: 'original', bands: 16, bitDepth: 16, maxWidth: 16, regionLines: 1 },
+    benches: [checkClampedSteps, (core) => checkCubeSequences(core, 1, 10)],
+    only: 'pot_statistics.v',
   },
   // Of these, only the top module is not in one of the cores above.
   ...[
@@ -102,7 +116,8 @@ export const JUDGED_CORES = [
 ];
 
 /** Weight tables are left out, or their thousands of rows would swamp the logic. The `pot-lut` tests read every row. */
-export function judgedFiles({ topOnly }, core): string[] {
+export function judgedFiles({ topOnly, only }, core): string[] {
+  if (only) return [only];
   return topOnly
     ? [`${core.wrapper ?? core.top}.v`]
     : [...core.files.keys()].filter((file) => !file.endsWith('_weights.v'));
