@@ -44,15 +44,16 @@ export function laneBeats(
     { width: lineBeats, pixels: new Int32Array(height * lineBeats) },
     markEnd,
   );
-  const { buffer } = packed;
-  const bits = lanes * laneBits;
-  const data =
-    bits === 16
-      ? new Uint16Array(buffer)
-      : bits === 32
-        ? new Uint32Array(buffer)
-        : new BigUint64Array(buffer);
-  return { data, last, user };
+  return { data: wordsOf(packed.buffer, lanes * laneBits), last, user };
+}
+
+/** Words of 16, 32, 64 or 128 bits. */
+function wordsOf(buffer: ArrayBufferLike, bits: number): Beats['data'] {
+  if (bits === 16) return new Uint16Array(buffer);
+  if (bits === 32) return new Uint32Array(buffer);
+  const halves = new BigUint64Array(buffer);
+  if (bits === 64) return halves;
+  return Array.from({ length: halves.length / 2 }, (_, i) => (halves[2 * i + 1] << 64n) | halves[2 * i]);
 }
 
 /** Bytes as beats of `beatBits`, first byte lowest; the last beat is filled up with zeros. */

@@ -69,6 +69,12 @@ test('four pixels in a beat go at over three a clock, even in narrow lines', asy
   expect(samples / cycles).toBeGreaterThan(3);
 });
 
+test('eight deep pixels make a beat of 128 bits', async () => {
+  const image = noiseImage({ ...shape, width: 43, height: 21, bitDepth: 12 });
+  const { mismatch } = await verify({ core: 'dwt', pixelsPerClock: 8 }, image, { quickBuild: true });
+  expect(mismatch).toBeNull();
+});
+
 test.each([16, 17, 40])(
   'a byte limit lets too few coders go faster, in segments of %i',
   async (blocksPerSegment) => {
