@@ -35,7 +35,7 @@ const SIZES = [
   { outputBits: 8, packetBytes: 16 },
   { outputBits: 24, packetBytes: 61 },
   { outputBits: 64, packetBytes: 13 },
-  { outputBits: 16, packetBytes: 12 },
+  { outputBits: 16, packetBytes: 13 },
 ];
 
 describe.each([
@@ -44,7 +44,7 @@ describe.each([
     run: (size, fault) => prove(...subject('cutter', size, fault), INDUCTION),
     faults: {
       'overfills a piece': ['left_q <= held_bytes', 'left_q < held_bytes'],
-      'ends a frame too soon': ['ends_frame = last_q && !splits', 'ends_frame = last_q || splits'],
+      'ends a frame too soon': ['last_q && !splits', 'last_q'],
     },
   },
   {
