@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { FPGA_TARGETS } from '../constraints/targets.js';
 import { parseConfig } from '../generators/config/config.js';
 import { noiseImage } from '../golden-model/synthetic-images.js';
-import { EVERY_MODULE, PACKET_CONFIGS, PACKETIZED } from '../test-support/cores.js';
+import { EVERY_MODULE, PACKETIZED } from '../test-support/cores.js';
 import {
   campaignInput,
   expectAllTripled,
@@ -45,7 +45,7 @@ describe.each(['parity', 'triple'])('%s', (redundancy) => {
   });
 
   test.each(Object.entries(FPGA_TARGETS))('keeps its copies in synthesis for %s', (_, { synthesis }) =>
-    expectCopiesKept({ ...PACKET_CONFIGS.narrow, redundancy }, synthesis),
+    expectCopiesKept({ core: 'pocket-mask', packetBits: 16, inputBits: 8, redundancy }, synthesis),
   );
 });
 
