@@ -67,7 +67,7 @@ describe('Verilog that is broken on purpose', () => {
   });
 
   test('wrong rounding in the transform is traced to its subband', async () => {
-    const result = await verifyBroken('dwt', 'x_filter_s15_to_s15.v', "'d8 -", "'d7 -");
+    const result = await verifyBroken('dwt', 'x_filter_s15_to_s15.v', "'d1;", "'d0;");
     expect(result.mismatch.message).toMatch(/^(HL|LH|HH)2, row \d+, column \d+: the hardware gave/);
   });
 

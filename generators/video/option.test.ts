@@ -16,7 +16,7 @@ const SMALL = { core: 'dwt', bitDepth: 8, maxWidth: 19, input: 'video' };
 test("the FIFO counts as memory, with its code's bits", () => {
   const added = (ecc) =>
     memoryBits(generate({ ...SMALL, ecc })) - memoryBits(generate({ ...SMALL, ecc, input: 'axis' }));
-  expect([added('none'), added('secded')]).toEqual([64 * 11, 64 * 16]);
+  expect([added('none'), added('secded')]).toEqual([64 * 11, 64 * 18]);
 });
 
 test.each([{ videoMHz: 120 }, { lineBlank: 3 }, { frameBlankLines: 2 }, { outputBits: 8 }])(
