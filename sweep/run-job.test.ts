@@ -24,7 +24,7 @@ test('a job that matches, but takes a clock more than its core promises, is slow
 });
 
 test('random sweeps have long runs of noise with no stalls, whose segments are out of step with their strips', () => {
-  const timed = plan('core: ccsds122\nrandom: 40\n').filter(
+  const timed = plan('core: ccsds122\nrandom: 80\n').filter(
     ({ recipe, inputStall, outputStall }) =>
       recipe.pattern === 'noise' && recipe.size.height === 1024 && inputStall + outputStall === 0,
   );

@@ -34,15 +34,13 @@ const corners = [
   { ...PACKETIZED.cube, bands: 2, rateControl: true, ecc: 'secded' },
   BY_LINE_POT,
   EXTERNAL_CORES.wide,
-  EXTERNAL_CORES.fast,
-  { ...EXTERNAL_CORES.cube, ecc: 'secded' },
   EXTERNAL_CORES.pot,
   { ...PACKET_CONFIGS.narrow, redundancy: 'triple' },
   { ...EXTERNAL_CORES.pot, maxWidth: 20, ecc: 'secded', redundancy: 'parity' },
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 
-// The spectrometer has too many bands for a quick test. The corners have its options.
-const examples = EXAMPLES.filter(([name]) => name !== 'spectrometer.yaml');
+// `make conformance` runs the others.
+const examples = EXAMPLES.filter(([name]) => /^(demo|dwt|housekeeping|pot|pot-lut|sensor)\.yaml$/.test(name));
 
 test.each([...examples, ...corners.map((config) => [JSON.stringify(config), config])])(
   'passes for %s',

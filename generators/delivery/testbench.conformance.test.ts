@@ -1,0 +1,15 @@
+// The delivered testbenches that take Icarus longest.
+import { expect, test } from 'vitest';
+import { EXTERNAL_CORES } from '../../test-support/cores.js';
+import { compileTestbench, EXAMPLES } from '../../test-support/testbench.js';
+
+test.each([
+  // The spectrometer has too many bands. The last case has its options.
+  ...EXAMPLES.filter(([name]) => name !== 'spectrometer.yaml'),
+  ['a narrow memory bus', EXTERNAL_CORES.fast],
+  ['a cube by line in external memory', { ...EXTERNAL_CORES.cube, ecc: 'secded' }],
+])('the testbench passes for %s', (_, config) => {
+  const { warnings, run } = compileTestbench(config);
+  expect(warnings).toBe('');
+  expect(run()).toMatchObject({ status: 0, stdout: expect.stringMatching(/\nPASS\n$/) });
+});
