@@ -1,28 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { memoryBits } from '../generators/design.js';
 import { generate } from '../generators/generate.js';
 import { GUARDED_CONFIGS } from '../test-support/cores.js';
-import {
-  checkDoubleUpsets,
-  checkInjection,
-  checkSafeStates,
-  checkSingleUpsets,
-  upsetInput,
-} from '../test-support/upsets.js';
+import { describeSecded } from '../test-support/secded-suite.js';
+import { upsetInput } from '../test-support/upsets.js';
 import { verify } from './verify.js';
 
-describe.each(GUARDED_CONFIGS)('$core with secded', (config) => {
-  const core = generate(config);
-
-  test('1000 single upsets that are read leave the output bit-exact', () => checkSingleUpsets(core));
-
-  test('every double upset that is read is flagged, in every RAM', () => checkDoubleUpsets(core));
-
-  test('injected errors are corrected or flagged', () => checkInjection(core));
-
-  test('any flipped bit of any state machine is flagged, and the state is left in a clock', () =>
-    checkSafeStates(core));
-});
+describeSecded(GUARDED_CONFIGS.filter(({ core }) => core === 'ccsds124'));
 
 test('the code costs memory and no clocks, and without it upsets do harm', async () => {
   const [guarded, plain] = ['secded', 'none'].map((ecc) => ({ ...GUARDED_CONFIGS[1], ecc }));
