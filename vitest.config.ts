@@ -14,6 +14,14 @@ const project = (name: string, include: string[], exclude: string[] = [], more: 
 
 const LONG = '**/*.{conformance,soak,formal,coverage,mutation,slurm,ecosystem}.test.ts';
 
+/** These build many cores of their own, so they run with `conformance`, to keep `test` short. */
+const SLOW = [
+  'sim/ccsds122/share-of-vectors.test.ts',
+  'sim/rate-control.test.ts',
+  'generators/{reset,redundancy/guards}.test.ts',
+  'synthesis/netlist.test.ts',
+];
+
 /** The part of `test` that needs no simulator and no synthesis. */
 const QUICK = [
   '{golden-model,scripts}/**/*.test.ts',
@@ -28,9 +36,9 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('test', ['**/*.test.ts'], [LONG]),
+      project('test', ['**/*.test.ts'], [LONG, ...SLOW]),
       project('quick', QUICK, [LONG]),
-      project('conformance', ['**/{vectors,*.conformance}.test.ts']),
+      project('conformance', ['**/{vectors,*.conformance}.test.ts', ...SLOW]),
       project('ecosystem', ['ecosystem/*.test.ts'], [], { globalSetup: 'test-support/install-ecosystem.ts' }),
       ...['soak', 'formal', 'coverage', 'mutation', 'slurm'].map((name) =>
         project(name, [`**/*.${name}.test.ts`]),
