@@ -1,4 +1,5 @@
 // How deep the sensor's FIFO must be for the worst data, or else what timing would do.
+import { firstWhere } from '../../golden-model/bisection.js';
 import { roundUp } from '../../golden-model/bits.js';
 import { MIN_IMAGE_SIDE } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
@@ -66,14 +67,7 @@ function keepsUp(core: Appetite, timing: SensorTiming): boolean {
 
 /** The least whole number up to `most` that passes a test which all greater ones pass too. */
 function least(most: number, passes: (value: number) => boolean): number | undefined {
-  if (!passes(most)) return undefined;
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return high;
+  return passes(most) ? firstWhere(most, passes) : undefined;
 }
 
 /** Each is enough alone. */
