@@ -1,11 +1,11 @@
 // Pictures an eighth as wide and as high: a pixel for each block.
+import { BLOCK_SIDE } from './ccsds122/blocks.js';
 import { type Cube, cubeOf, type CubeSource, shapeOf, visitLines } from './cube.js';
 import { type Image, pixelRange, transposeImage } from './image.js';
 import type { CubeHeader } from './multispectral/container.js';
 import { inversePot, type Region } from './pot/transform.js';
 import { type WalkedPicture, type WalkedSegment, type WalkOptions, walkStream } from './stream-walk.js';
 
-const BLOCK_SIDE = 8;
 /** The float filter's low-pass gain is the root of two, six times over. */
 const FLOAT_GAIN = 8;
 

@@ -7,9 +7,16 @@ import { noiseImage } from '../golden-model/synthetic-images.js';
 import { sendImage } from '../sim/ccsds122/pixels.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
+import { sendCube } from '../sim/pot/cubes.js';
 import { hex } from './sequences.js';
 
 export const noise = ({ config }, width, height, seed = 1) => noiseImage({ ...config, width, height }, seed);
+
+export function noiseCube(core, width, height) {
+  const { bands } = core.config;
+  const { pixels, ...shape } = noise(core, width, height * bands);
+  return { ...shape, height, bands, samples: pixels };
+}
 
 /** The config with the slowest `clockMHz` that the generator accepts, as its refusal gives it. */
 export function atSlowestClock(keys) {
@@ -53,4 +60,18 @@ export function expectNoLoss(core, images, settings = {}, options = {}) {
     },
     options,
   );
+}
+
+/** Sends a cube `count` times with the least blanking, and expects the same bytes each time, with no overflow. */
+export function expectNoCubeLost(core, cube, count, settings, options = {}) {
+  const bench = async ({ dut, sensor }) => {
+    const sink = dut.sink();
+    if (core.config.core === 'pot') dut.sink('m_axis_side');
+    for (let i = 0; i < count; i++)
+      sendCube(sensor, cube, { ...settings, blocksPerSegment: core.config.maxBlocksPerSegment });
+    const first = await receiveImage(sink);
+    for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
+    expect(await dut.get('status_overflow')).toBe(0n);
+  };
+  return withSensor(core, bench, options);
 }

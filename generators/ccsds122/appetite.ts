@@ -1,5 +1,5 @@
 // How fast the image cores take the worst data, for sizing a sensor's FIFO.
-import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
+import { BLOCK_SIDE, BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_IMAGE_SIDE, MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
 import { throughMemory } from '../memory/appetite.js';
 import { isExternal } from '../memory/keys.js';
@@ -13,7 +13,6 @@ import { planeCount } from './segment-buffer.js';
 import { floatClocks } from './sheet.js';
 import { subbandFormat } from './subband-format.js';
 
-const BLOCK_SIDE = 8;
 /** After an image the input waits for up to seven lines of padding, and three that mirror the last. */
 const [PADDING_LINES, MIRROR_LINES] = [7, 3];
 /** For an image's first beat to pass the column correction and have its settings checked, and for the turn from one image to the next. */

@@ -1,14 +1,12 @@
 // How fast a core with external memory takes the worst data, for sizing a sensor's FIFO.
-import { BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
-import type { Appetite } from '../video/sizing.js';
+import { BLOCK_SIDE, BLOCK_SIZE } from '../../golden-model/ccsds122/blocks.js';
+import { type Appetite, leastWideLine } from '../video/sizing.js';
 import type { Contents } from './layout.js';
 import { mostFetchClocks, mostTileClocks, mostTraffic } from './pace.js';
-import { BLOCK_SIDE, RING_LINES, TILE_LINES } from './tiling.js';
+import { RING_LINES, TILE_LINES } from './tiling.js';
 
 /** The slowest memory for which nothing may be lost. */
 export const PROMISED_LATENCY = 100;
-/** Narrow lines make short bursts, so only wide ones are promised. */
-const LEAST_WIDTH_SHARE = 3 / 4;
 /** The stores take turns on a channel, and each loses some time in waiting for its own. */
 const USABLE_BUS_SHARE = 3 / 4;
 /** Between two images, the last writes are answered before the window may move. */
@@ -18,7 +16,8 @@ const END_CLOCKS = 2 * PROMISED_LATENCY + 64;
 export function throughMemory(plain: Appetite, axiBits: number, contents: Contents): Appetite {
   const { input, coded } = contents;
   const { bands = 1 } = (input ?? coded)!;
-  const leastWidth = Math.max(plain.leastWidth, Math.ceil(LEAST_WIDTH_SHARE * plain.maxWidth));
+  // Narrow lines make short bursts.
+  const leastWidth = leastWideLine(plain);
   const busClocks = (width: number): number => {
     const { written, read } = mostTraffic(axiBits, contents, width);
     return (bands * width * Math.max(written, read)) / ((USABLE_BUS_SHARE * axiBits) / 8);

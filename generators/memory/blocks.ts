@@ -1,4 +1,5 @@
 // The blocks' way from the wavelet transform through the external memory to the coder.
+import { BLOCK_SIDE } from '../../golden-model/ccsds122/blocks.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { addDcStore, addSegmentBuffer } from '../ccsds122/segment-buffer.js';
 import { blockIndexBits } from '../ccsds122/settings.js';
@@ -11,7 +12,7 @@ import type { Bus } from './bus.js';
 import { type Slots } from './layout.js';
 import { laneSizes } from './line-store.js';
 import { addStorePorts } from './store-ports.js';
-import { BLOCK_SIDE, BLOCKS_AFTER, MARGIN_BEFORE, tilingOf } from './tiling.js';
+import { BLOCKS_AFTER, MARGIN_BEFORE, tilingOf } from './tiling.js';
 
 /** {scouted, last lane, turn end}, beside a piece's facts and its length in the table. */
 const PIECE_MARK_BITS = 3;

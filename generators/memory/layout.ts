@@ -1,5 +1,6 @@
 // Where everything lies in the window. Places and lengths are in beats of the AXI bus.
 import { roundUp } from '../../golden-model/bits.js';
+import { BLOCK_SIDE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
 import { InputError } from '../../golden-model/errors.js';
 import type { ImageHardware } from '../ccsds122/config.js';
@@ -9,7 +10,7 @@ import { blockFormat, WORD_BITS } from './block-format.js';
 import { type Bus, busOf } from './bus.js';
 import { ADDRESS_BITS } from './keys.js';
 import { BURST_BEATS } from './ports.js';
-import { BLOCK_SIDE, RING_LINES, TILE_LINES, tilingOf } from './tiling.js';
+import { RING_LINES, TILE_LINES, tilingOf } from './tiling.js';
 
 /** The pixels of one band that are moved together, where the bands come or go a pixel at a time. */
 export const CHUNK_PIXELS = 64;

@@ -1,4 +1,5 @@
 // The lines' way through the external memory, up to the wavelet transform.
+import { BLOCK_SIDE } from '../../golden-model/ccsds122/blocks.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { columnBits } from '../ccsds122/front.js';
 import type { Signal } from '../ccsds122/header.js';
@@ -13,7 +14,6 @@ import { CHUNK_PIXELS, type Ring } from './layout.js';
 import { addLineWriter, beatsOf, slotted, unslotted } from './rings.js';
 import { addStorePorts } from './store-ports.js';
 import {
-  BLOCK_SIDE,
   LANE_BLOCKS,
   MARGIN_AFTER,
   MARGIN_BEFORE,

@@ -1,6 +1,6 @@
 // The clocks and the bandwidth that the way through the external memory takes. Tests hold these to simulation.
 import { roundUp } from '../../golden-model/bits.js';
-import { BLOCK_SIZE, blockCount } from '../../golden-model/ccsds122/blocks.js';
+import { BLOCK_SIDE, BLOCK_SIZE, blockCount } from '../../golden-model/ccsds122/blocks.js';
 import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { firstSegment, REACH_LINES } from '../ccsds122/sheet.js';
@@ -10,7 +10,7 @@ import { scouts } from '../rate-control/requests.js';
 import { blockFormat, WORD_BITS } from './block-format.js';
 import { type Contents, slotBits } from './layout.js';
 import { READ_AHEAD_BYTES } from './store-ports.js';
-import { BLOCK_SIDE, laneWidths, MARGIN_AFTER, TALLEST_TILE, TILE_LINES, tilingOf } from './tiling.js';
+import { laneWidths, MARGIN_AFTER, TALLEST_TILE, TILE_LINES, tilingOf } from './tiling.js';
 
 /** The lines that the transform makes up below a lane, and what it takes to turn to the next. */
 const [MIRROR_LINES, LANE_CLOCKS] = [3, 64];

@@ -1,13 +1,12 @@
 // How an image in the external memory is cut up, so that one small wavelet transform can do all of it.
 import { roundUp } from '../../golden-model/bits.js';
+import { BLOCK_SIDE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { MAX_PIXELS_PER_CLOCK } from '../ccsds122/keys.js';
 import { REACH_LINES } from '../ccsds122/sheet.js';
 import { bandContext } from '../common/bands.js';
 import { count } from '../verilog.js';
-
-export const BLOCK_SIDE = 8;
 
 /** The wavelet reaches as far before a block's first pixel as after it. A margin before it must be whole blocks. */
 export const MARGIN_BEFORE = roundUp(REACH_LINES, BLOCK_SIDE);

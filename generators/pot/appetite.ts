@@ -2,11 +2,9 @@
 import { BATCH_PIXELS } from '../../golden-model/pot/chip-training.js';
 import { throughMemory } from '../memory/appetite.js';
 import { isExternal } from '../memory/keys.js';
-import type { Appetite } from '../video/sizing.js';
+import { type Appetite, leastWideLine } from '../video/sizing.js';
 import type { CubeCoreConfig } from './config.js';
 
-/** A narrow line waits longer for the training, and in `multispectral` for the side information, so only wide ones are promised. */
-const LEAST_WIDTH_SHARE = 3 / 4;
 /** For each band, and once more to start and finish. */
 const TRAINING_CLOCKS = 56;
 /** With external training a cube starts only when the one before has left: so many clocks for each band, and once more. */
@@ -21,11 +19,12 @@ function regionClocks({ bands, regionLines, training }: CubeCoreConfig, width: n
 
 /** Adds the transform's pauses to those of what follows it. `reportClocks` is what that takes for a region's side information. */
 export function behindSpectral(config: CubeCoreConfig, after: Appetite, reportClocks: number = 0): Appetite {
-  const { bands, maxWidth, regionLines } = config;
+  const { bands, regionLines } = config;
   const region = (width: number): number => regionClocks(config, width) + reportClocks;
   return {
     ...after,
-    leastWidth: Math.max(after.leastWidth, Math.ceil(LEAST_WIDTH_SHARE * maxWidth)),
+    // A narrow line waits longer for the training, and in `multispectral` for the side information.
+    leastWidth: leastWideLine(after),
     lineClocks: (width) => after.lineClocks(width) + (regionLines > 0 ? region(width) / regionLines : 0),
     endClocks: (width) => after.endClocks(width) + region(width) + (bands + 1) * DRAIN_CLOCKS,
     waitingBeats: (width, sensorLine) =>

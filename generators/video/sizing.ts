@@ -26,6 +26,11 @@ export interface Appetite {
   waitingBeats(width: number, sensorLine: number): number;
 }
 
+/** The least width to promise, for a part that is slow on narrow lines. */
+export function leastWideLine({ leastWidth, maxWidth }: Appetite): number {
+  return Math.max(leastWidth, Math.ceil((3 / 4) * maxWidth));
+}
+
 /** Lines are padded to a multiple of this. */
 const PADDING = 8;
 /** Each side learns of the other's count some three clocks late. */

@@ -3,6 +3,8 @@
 import type { Coefficients, Samples } from './dwt.js';
 import { bitShift, FAMILIES, type Size, type Subband, subbandArea, type Weights } from './subbands.js';
 
+/** A block stands for a square of so many pixels a side. */
+export const BLOCK_SIDE = 8;
 export const BLOCK_SIZE = 64;
 export const GAGGLE_BLOCKS = 16;
 

@@ -3,9 +3,13 @@ import { expect, test } from 'vitest';
 import { generate } from '../../generators/generate.js';
 import { PROMISED_LATENCY } from '../../generators/memory/appetite.js';
 import { generatorOf } from '../../generators/registry.js';
-import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-support/video.js';
-import { receiveImage } from '../ccsds122/segments.js';
-import { sendCube } from '../pot/cubes.js';
+import {
+  atSlowestClock,
+  expectNoCubeLost,
+  expectNoLoss,
+  noise,
+  noiseCube,
+} from '../../test-support/video.js';
 
 const options = { memory: { latency: PROMISED_LATENCY }, quickBuild: false };
 const slowest = (keys) => generate(atSlowestClock({ input: 'video', memory: 'external', ...keys }));
@@ -59,19 +63,6 @@ test.each([
   { core: 'pot', bands: 2, bitDepth: 8, maxWidth: 9, interleave: 'bil', ...tight },
 ])('cubes of noise lose nothing at the slowest clock for %j', async (keys) => {
   const core = slowest(keys);
-  const { bands, maxBlocksPerSegment } = core.config;
-  for (const [width, height, count] of promised(core)) {
-    const { pixels, ...shape } = noise(core, width, height * bands);
-    const cube = { ...shape, height, bands, samples: pixels };
-    const bench = async ({ dut, sensor }) => {
-      const sink = dut.sink();
-      if (keys.core === 'pot') dut.sink('m_axis_side');
-      for (let i = 0; i < count; i++)
-        sendCube(sensor, cube, { ...keys, blocksPerSegment: maxBlocksPerSegment });
-      const first = await receiveImage(sink);
-      for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
-      expect(await dut.get('status_overflow')).toBe(0n);
-    };
-    await withSensor(core, bench, options);
-  }
+  for (const [width, height, count] of promised(core))
+    await expectNoCubeLost(core, noiseCube(core, width, height), count, keys, options);
 });

@@ -1,9 +1,13 @@
 // Holds the FIFO's sizing to simulation, at the edge of what the generator accepts.
 import { expect, test } from 'vitest';
 import { generate } from '../../generators/generate.js';
-import { atSlowestClock, expectNoLoss, noise, withSensor } from '../../test-support/video.js';
-import { receiveImage } from '../ccsds122/segments.js';
-import { sendCube } from '../pot/cubes.js';
+import {
+  atSlowestClock,
+  expectNoCubeLost,
+  expectNoLoss,
+  noise,
+  noiseCube,
+} from '../../test-support/video.js';
 import { verify } from '../verify.js';
 
 const input = 'video';
@@ -102,26 +106,14 @@ test.each([
 ])('cubes of noise lose nothing at the slowest clock for %j', async (keys) => {
   const config = atSlowestClock({ input, ...keys });
   const core = generate(config);
-  const { bands, maxWidth, maxBlocksPerSegment } = core.config;
-  const cubeOf = (width, height) => {
-    const { pixels, ...shape } = noise(core, width, height * bands);
-    return { ...shape, height, bands, samples: pixels };
-  };
-  expect((await verify(config, cubeOf(maxWidth, 41), { quickBuild: true })).mismatch).toBeNull();
+  const { maxWidth } = core.config;
+  expect((await verify(config, noiseCube(core, maxWidth, 41), { quickBuild: true })).mismatch).toBeNull();
   for (const width of [Math.ceil((3 * maxWidth) / 4), maxWidth]) {
     for (const [height, count] of [
       [17, 12],
       [401, 2],
     ]) {
-      await withSensor(core, async ({ dut, sensor }) => {
-        const [sink, cube] = [dut.sink(), cubeOf(width, height)];
-        if (keys.core === 'pot') dut.sink('m_axis_side');
-        for (let i = 0; i < count; i++)
-          sendCube(sensor, cube, { ...keys, blocksPerSegment: maxBlocksPerSegment });
-        const first = await receiveImage(sink);
-        for (let i = 1; i < count; i++) expect(Buffer.compare(await receiveImage(sink), first)).toBe(0);
-        expect(await dut.get('status_overflow')).toBe(0n);
-      });
+      await expectNoCubeLost(core, noiseCube(core, width, height), count, keys);
     }
   }
 });
