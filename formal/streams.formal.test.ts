@@ -32,6 +32,7 @@ describe.each([
     ],
     faults: {
       overfills: ['DEPTH - SLACK', 'DEPTH - SLACK + 1'],
+      'miscounts the word being written': ["LIMIT[COUNT_BITS-1:0] - 1'b1", "LIMIT[COUNT_BITS-1:0] + 1'b1"],
       'drops valid': ['|count_q || (out_valid && !out_ready)', '|count_q'],
       'repeats a word': ['if (rd_en) rd_addr_q', 'if (rd_en && !wr_en) rd_addr_q'],
     },

@@ -39,6 +39,8 @@ const VERILATOR_FLAGS = [
   ...'--cc --exe --prefix Vdut -o simulator -O3 --x-initial unique --x-assign unique -Wno-fatal'.split(' '),
   `-D${ASSERTIONS_MACRO}`,
 ];
+/** Counters make the functions so long that they would take minutes to compile. Cut up, they run a little slower. */
+const COVERAGE_FLAGS = ['--coverage-line', '--coverage-toggle', '--output-split-cfuncs', '300'];
 const HARNESS_FLAGS = ['OPT_FAST=-O2', 'harness.o'];
 /** A design compiles as one unit: reading Verilator's headers again for each of its files would be most of the work. */
 const MAKE_FLAGS = ['-f', 'Vdut.mk', 'OPT_GLOBAL=-O1', 'VM_PARALLEL_BUILDS=0'];
@@ -107,7 +109,7 @@ export async function buildSimulator(design: Sources, options: BuildOptions = {}
   const flags = [
     ...VERILATOR_FLAGS,
     ...(waveform ? ['--trace'] : []),
-    ...(coverage ? ['--coverage-line', '--coverage-toggle'] : []),
+    ...(coverage ? COVERAGE_FLAGS : []),
     ...(inside ? ['--vpi', '-CFLAGS', '-DWITH_INSIDE'] : []),
   ];
   const recipe = [verilatorStamp(), flags, MAKE_FLAGS, HARNESS_FLAGS, process.arch, [...harnessFiles()]];

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { printHeading, printRow } from '../bench/table.js';
 import { generate } from '../generators/generate.js';
 import { readPoints, share } from '../test-support/coverage.js';
-import { excuseFor, UNREACHED } from '../test-support/excuses.js';
+import { namesIn, readExcuses, toldApart } from '../test-support/excuses.js';
 import { instrument } from '../test-support/instrument.js';
 import { JUDGED_CORES, judgedFiles } from '../test-support/judged-cores.js';
 
@@ -13,6 +13,7 @@ vi.mock('./dut.js', async (real) =>
   (await import('../test-support/instrument.js')).instrumented(await real()),
 );
 
+const excuses = readExcuses('unreached.yaml');
 const results = new Map();
 const ofKind = (points, wanted) => points.filter(({ kind }) => kind === wanted);
 
@@ -31,14 +32,19 @@ test.each(JUDGED_CORES)(
     const files = judgedFiles(judged, core);
     const points = readPoints(folder).filter(({ file }) => files.includes(file));
     results.set(judged.name, points);
-    const missed = ofKind(points, 'line')
-      .filter(({ hit }) => !hit)
-      .map(
+    const blocks = ofKind(points, 'line').sort((a, b) => a.line - b.line);
+    const names = toldApart(
+      blocks.map(
         ({ file, line, what }) => `${file}: ${what}: ${core.files.get(file).split('\n')[line - 1].trim()}`,
-      );
-    expect(missed.filter((place) => !excuseFor(UNREACHED, place))).toEqual([]);
+      ),
+    );
+    // An excuse for a block that is reached, or gone, fails too.
+    expect(names.filter((_, i) => !blocks[i].hit).sort()).toEqual(namesIn(excuses, judged).sort());
   },
 );
+
+test('every excuse is for a core that is judged', () =>
+  expect(excuses.filter(({ core }) => !JUDGED_CORES.some(({ name }) => name === core))).toEqual([]));
 
 test('line coverage is at least 98%', () => {
   const all = [...results.values()].flat();

@@ -1,12 +1,15 @@
 // Spoiled input for the `pot` and `multispectral` cores.
 import { expect } from 'vitest';
+import { cubeBeats } from '../generators/pot/vectors.js';
 import { decodeCube } from '../golden-model/multispectral/decoder.js';
 import { startingRegion } from '../golden-model/pot/chip-training.js';
+import { transformCube } from '../golden-model/pot/cube-transform.js';
 import { resolveFormat } from '../golden-model/pot/parameters.js';
 import { terrainCube } from '../golden-model/synthetic-cubes.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
-import { sendCube } from '../sim/pot/cubes.js';
+import { sendCube, sendParameters } from '../sim/pot/cubes.js';
+import { expectTransformed } from './cubes.js';
 
 const cubeFor = ({ config: { bands, bitDepth, signed } }, width, height) =>
   terrainCube({ width, height, bands, bitDepth, signed });
@@ -30,6 +33,37 @@ export const checkWrongLoads = (core) =>
     dut.set('status_clear', 1);
     await dut.clock.cycles(1);
     expect(await dut.get('status_load_error')).toBe(0n);
+  });
+
+/** For a `pot` core that takes pixels: a line that ends early is completed with its last sample, and raises the flag. */
+export const checkShortLines = (core) =>
+  simulate(core, async (dut) => {
+    const [source, sink, side] = [dut.source(), dut.sink(), dut.sink('m_axis_side')];
+    const { bands, training } = core.config;
+    const load = training === 'external' && dut.source('s_axis_load');
+    const [width, height, line] = [9, 3, 1];
+    const length = width * bands;
+    const placeOf = (sample) => ((sample % bands) * height + line) * width + Math.floor(sample / bands);
+    for (const kept of [1, bands, 2 * bands + 1, length - 1]) {
+      const cube = cubeFor(core, width, height);
+      for (let i = kept; i < length; i++) cube.samples[placeOf(i)] = cube.samples[placeOf(kept - 1)];
+      const beats = cubeBeats(cube, false);
+      beats.last[line * length + kept - 1] = 1;
+      const cut = (values) => [...values].toSpliced(line * length + kept, length - kept);
+
+      await dut.reset();
+      if (load) {
+        const { regions, format } = transformCube(cube, core.config);
+        sendParameters(load, regions[0], format);
+        await load.drained();
+      }
+      source.send(
+        { data: cut(beats.data), last: cut(beats.last), user: cut(beats.user) },
+        { cfg_width: width, cfg_height: height },
+      );
+      await expectTransformed(cube, core.config, side, sink);
+      expect(await dut.get('status_frame_error')).toBe(1n);
+    }
   });
 
 /** For a `multispectral` core: the cube still decodes, and spares the next. */

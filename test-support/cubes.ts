@@ -76,7 +76,7 @@ export function hostileParameters(format, seed: number) {
   };
 }
 
-async function expectTransformed(cube, parameters, side, samples) {
+export async function expectTransformed(cube, parameters, side, samples) {
   const { cube: out, regions, format } = transformCube(cube, parameters);
   const header = headerWords({ ...format, contents: 'samples', width: cube.width });
   for (const [r, region] of regions.entries()) {

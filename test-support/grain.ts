@@ -5,10 +5,12 @@ import { pixelRange } from '../golden-model/image.js';
 import { Dice } from '../sweep/dice.js';
 
 const [WIDTH, HEIGHT] = [64, 48];
+const BLOCKS = blockCount({ width: WIDTH, height: HEIGHT });
+/** Clear of the image's edges. */
+const SPECK_BLOCK = 19;
 
 export function grainImage({ bitDepth, signed, dwt = 'integer' }, seed: number) {
   const dice = new Dice(seed);
-  const { min, max } = pixelRange({ bitDepth, signed });
   const within = (bits) => dice.between(-(2 ** bits), 2 ** bits - 1);
   // Small values tie most often.
   const most = dice.chance(0.5) ? bitDepth : Math.min(bitDepth, 5);
@@ -18,12 +20,25 @@ export function grainImage({ bitDepth, signed, dwt = 'integer' }, seed: number) 
   // The float filter has a gain of 8 for the DC coefficient.
   const gain = dwt === 'float' ? 8 : 1;
 
-  const coefficients = { width: WIDTH, height: HEIGHT, values: new Int32Array(WIDTH * HEIGHT) };
-  const blocks = dice.list(blockCount(coefficients), () => {
+  const blocks = dice.list(BLOCKS, () => {
     const density = dice.chance(0.1) ? odd : usual;
     const ac = dice.list(BLOCK_SIZE - 1, () => (dice.chance(density) ? within(acBits) : 0));
     return [gain * (level + within(dcBits)), ...ac];
   });
+  return imageOf({ bitDepth, signed, dwt }, blocks);
+}
+
+/** A flat image, but for one coefficient of one block. */
+export function speckImage(config, member: number, value: number) {
+  const level = config.signed ? 0 : 2 ** (config.bitDepth - 1);
+  const blocks = Array.from({ length: BLOCKS }, () => [level, ...Array(BLOCK_SIZE - 1).fill(0)]);
+  blocks[SPECK_BLOCK][member] = value;
+  return imageOf(config, blocks);
+}
+
+function imageOf({ bitDepth, signed, dwt }, blocks: number[][]) {
+  const { min, max } = pixelRange({ bitDepth, signed });
+  const coefficients = { width: WIDTH, height: HEIGHT, values: new Int32Array(WIDTH * HEIGHT) };
   scatterBlocks(coefficients, 0, Int32Array.from(blocks.flat()));
   const values = dwt === 'float' ? Float64Array.from(coefficients.values) : coefficients.values;
   const exact = inverseDwt({ ...coefficients, values }, dwt);

@@ -4,7 +4,7 @@ import { seededRandom } from '../golden-model/random.js';
 import { paintCube } from '../golden-model/synthetic-cubes.js';
 import { noiseImage } from '../golden-model/synthetic-images.js';
 import { verify } from '../sim/verify.js';
-import { checkBadSizes, checkCutCube, checkWrongLoads } from './bad-cubes.js';
+import { checkBadSizes, checkCutCube, checkShortLines, checkWrongLoads } from './bad-cubes.js';
 import {
   checkBadFrames,
   checkBadSettings,
@@ -15,9 +15,9 @@ import {
 import { CORES, GUARDED_CONFIGS, MULTISPECTRAL_CONFIGS, PACKET_CONFIGS, POT_CONFIGS } from './cores.js';
 import { checkCubeSequences, checkGrainyCubes } from './cubes.js';
 import { checkPacketSequences } from './packet-sequences.js';
-import { checkClampedSteps, checkSpecks } from './rare-cubes.js';
+import { checkBackedUpEnds, checkClampedSteps, checkSpecks } from './rare-cubes.js';
 import { REGISTER_CHECKS } from './registers.js';
-import { checkCodeOptions, checkResets, checkSequences } from './sequences.js';
+import { checkCodeOptions, checkLoneCoefficients, checkResets, checkSequences } from './sequences.js';
 import {
   checkDoubleUpsets,
   checkInjection,
@@ -62,7 +62,7 @@ export const JUDGED_CORES = [
   {
     name: 'ccsds122',
     config: CORES.odd,
-    benches: [takes(65860), ...images, checkWholeWordLimits],
+    benches: [takes(65860), ...images, checkWholeWordLimits, checkLoneCoefficients],
   },
   {
     name: 'ccsds122, 4 pixels a clock',
@@ -76,8 +76,12 @@ export const JUDGED_CORES = [
     config: GUARDED_CONFIGS[1],
     benches: [takes(6975), ...packets, checkInjection, checkSingleUpsets, checkDoubleUpsets],
   },
-  { name: 'pot', config: pot(9), benches: [takes(22812), ...cubes] },
-  { name: 'pot, external', config: pot(5), benches: [takes(12188), ...cubes, checkWrongLoads] },
+  { name: 'pot', config: pot(9), benches: [takes(22812), ...cubes, checkShortLines] },
+  {
+    name: 'pot, external',
+    config: pot(5),
+    benches: [takes(12188), ...cubes, checkShortLines, checkWrongLoads],
+  },
   {
     name: 'multispectral',
     config: MULTISPECTRAL_CONFIGS[0],
@@ -86,6 +90,7 @@ export const JUDGED_CORES = [
       ...cubes,
       checkCutCube,
       checkBackedUp,
+      checkBackedUpEnds,
       checkSpecks,
       (core) => checkGrainyCubes(core, 120),
     ],

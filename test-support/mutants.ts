@@ -1,5 +1,6 @@
 // Single changes to generated Verilog. All of a core's mutants go into one build, where a plusarg picks one.
 import { spawnSync } from 'node:child_process';
+import { toldApart } from './excuses.js';
 import { scratch } from './folders.js';
 
 /** The same width and sign come out either way, so a mutant that is not picked changes nothing. */
@@ -60,7 +61,7 @@ function expressions(text: string) {
 /** Every mutant of a file. */
 export function mutantsOf(file: string, verilog: string) {
   const text = variablePart(verilog);
-  return expressions(text).flatMap(({ start, end, inverter }) => {
+  const mutants = expressions(text).flatMap(({ start, end, inverter }) => {
     const lineStart = verilog.lastIndexOf('\n', start) + 1;
     function mutant(from, to, changed) {
       const marked = `${verilog.slice(lineStart, from)}«${verilog.slice(from, to)} → ${changed}»${verilog.slice(to, end)}`;
@@ -77,6 +78,8 @@ export function mutantsOf(file: string, verilog: string) {
       ? [mutant(start, end, `${inverter}(${verilog.slice(start, end)})`)]
       : inner;
   });
+  const names = toldApart(mutants.map(({ text }) => text));
+  return mutants.map((mutant, i) => ({ ...mutant, text: names[i] }));
 }
 
 /** With `+mutant=N`, the design is the Nth of `mutants`, counted from 1. */

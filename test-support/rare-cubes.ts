@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { firstWhere } from '../golden-model/bisection.js';
 import { encodeCube } from '../golden-model/multispectral/encoder.js';
 import { transformCube } from '../golden-model/pot/cube-transform.js';
+import { seededRandom } from '../golden-model/random.js';
 import { paintCube } from '../golden-model/synthetic-cubes.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
@@ -54,4 +55,23 @@ export async function checkClampedSteps({ config }) {
   expect([isClamped(total - 1), isClamped(total)]).toEqual([false, true]);
   for (let extra = -4; extra <= 12; extra++)
     expect((await verify(config, stepping(total + extra))).mismatch).toBeNull();
+}
+
+/** Short cubes of noise into an output that is hardly ever ready, so that the lines that the filter makes up at a cube's end have to wait. */
+export function checkBackedUpEnds(core) {
+  const { config } = core;
+  const random = seededRandom(1);
+  const cubes = [17, 18, 19, 20, 21, 22, 23, 24, 25, 33, 41].map((height) =>
+    paintCube({ ...config, width: config.maxWidth, height }, random),
+  );
+  const settings = { blocksPerSegment: config.maxBlocksPerSegment };
+  return simulate(core, async (dut) => {
+    const [source, sink] = [dut.source(), dut.sink('m_axis', { stall: 0.95 })];
+    await dut.reset();
+    for (const cube of cubes) sendCube(source, cube, settings);
+    for (const cube of cubes)
+      expect(hex(await receiveImage(sink)), `${cube.height} lines`).toBe(
+        hex(encodeCube(cube, { ...config, ...settings })),
+      );
+  });
 }

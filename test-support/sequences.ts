@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { BLOCK_MEMBERS } from '../golden-model/ccsds122/blocks.js';
 import { encodeImage } from '../golden-model/ccsds122/encoder.js';
 import { noiseImage, planetImage } from '../golden-model/synthetic-images.js';
 import { sendImage } from '../sim/ccsds122/pixels.js';
 import { receiveImage } from '../sim/ccsds122/segments.js';
 import { simulate } from '../sim/dut.js';
 import { shakeMemory, tallest } from './external.js';
-import { grainImage } from './grain.js';
+import { grainImage, speckImage } from './grain.js';
 import { anyRecipe, anySettingsFor, isAffordable, paint } from './images.js';
 
 export const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
@@ -98,6 +99,21 @@ export function checkCodeOptions(core, count: number) {
       };
       sendImage(source, image, { ...settings, pixelsPerClock });
       expect(hex(await receiveImage(sink)), `image ${seed}`).toBe(modelBytes(core, image, settings));
+    }
+  });
+}
+
+/** One coefficient of 1, in each subband in turn, gives the least BitDepthAC that its weight allows. For the integer filter. */
+export function checkLoneCoefficients(core) {
+  const { pixelsPerClock } = core.config;
+  return simulate(core, async (dut) => {
+    const [source, sink] = [dut.source(), dut.sink()];
+    await dut.reset();
+    for (const [member, { subband, row, column }] of BLOCK_MEMBERS.entries()) {
+      if (row > 0 || column > 0) continue;
+      const image = speckImage(core.config, member, 1);
+      sendImage(source, image, { pixelsPerClock });
+      expect(hex(await receiveImage(sink)), subband).toBe(modelBytes(core, image));
     }
   });
 }

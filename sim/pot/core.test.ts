@@ -4,7 +4,12 @@ import { cubeSource } from '../../golden-model/cube.js';
 import { decodeCube } from '../../golden-model/multispectral/decoder.js';
 import { realWeights } from '../../golden-model/pot/weights.js';
 import { paintCube, terrainCube } from '../../golden-model/synthetic-cubes.js';
-import { checkBadSizes, checkCutCube, checkWrongLoads } from '../../test-support/bad-cubes.js';
+import {
+  checkBadSizes,
+  checkCutCube,
+  checkShortLines,
+  checkWrongLoads,
+} from '../../test-support/bad-cubes.js';
 import { MULTISPECTRAL_CONFIGS, POT_CONFIGS } from '../../test-support/cores.js';
 import {
   checkCubeSequences,
@@ -64,6 +69,10 @@ test('198 bands train on chip at 0.95 samples a clock, with three lifting multip
 
 test('a load of the wrong length raises its flag, and the starting values apply', () =>
   checkWrongLoads(generate(potOf(5))));
+
+test.each([5, 9])('a line of %i bands that ends early is completed', (bands) =>
+  checkShortLines(generate(potOf(bands))),
+);
 
 test.each([potOf(9), MULTISPECTRAL_CONFIGS[0]])('$core drops a cube of a bad size', (config) =>
   checkBadSizes(generate(config)),
