@@ -26,7 +26,7 @@ const CONFIGS = [
   PACKETIZED.bytes,
   { ...CUBE, core: 'pot' },
   { ...CUBE, ...EXTERNAL, core: 'pot', interleave: 'bil', training: 'external' },
-  { ...CUBE, ...EXTERNAL, ...DOWNLINK, core: 'multispectral', reset: 'async-high' },
+  { ...CUBE, ...EXTERNAL, ...DOWNLINK, rate: 6, core: 'multispectral', reset: 'async-high' },
   ...['dwt', 'bpe', 'line-fifo'].map((core) => ({ ...IMAGE, core })),
   { core: 'pocket-mask', packetBits: 40 },
   { core: 'pot-lut', theta: 4, tBits: 4 },
