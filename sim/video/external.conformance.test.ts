@@ -1,5 +1,5 @@
 // Holds the FIFO's sizing to simulation where the lines wait in an external memory, at the edge of what the generator accepts.
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { generate } from '../../generators/generate.js';
 import { PROMISED_LATENCY } from '../../generators/memory/appetite.js';
 import { generatorOf } from '../../generators/registry.js';
