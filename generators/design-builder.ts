@@ -1,6 +1,7 @@
-import { ramSuffix } from './common/ecc.js';
+import { lags, ramSuffix } from './common/ecc.js';
 import { configFileName, type Design, type Memory } from './design.js';
 import { Frame, type Surroundings } from './modules/frame.js';
+import { lagHelpers } from './modules/lag.js';
 import type { ModuleInfo } from './modules/module.js';
 import { VERSION } from './package-root.js';
 import type { PortGroup } from './ports.js';
@@ -117,12 +118,13 @@ export class DesignBuilder implements Design {
       reset,
       ports,
       isTop,
-      ram: ramSuffix(this.style, 'plain'),
-      sampleRam: ramSuffix(this.style, 'samples'),
+      ram: (use) => ramSuffix(this.style, use),
+      lags: lags(this.style),
       find: (suffix) => this.find(suffix),
     };
     const run = (frame: Frame): string => {
-      const options = { helpers: frame.helpers, data: { module } };
+      const helpers = { ...frame.helpers, ...lagHelpers(this, frame) };
+      const options = { helpers, data: { module, lags: around.lags } };
       const verilog = template(`rtl-templates/${name}${VERILOG_TEMPLATE}`)(context, options);
       return this.finish?.(verilog, name, frame) ?? verilog;
     };

@@ -20,6 +20,8 @@ const ARGUMENTS: Record<string, Scalar[]> = {
   instance: ['string', 'string', 'Parameters'],
   ram: ['string', 'Parameters'],
   sampleRam: ['string', 'Parameters'],
+  lagging: ['string'],
+  late: ['string'],
   report: ['string'],
   purpose: [],
   ports: [],

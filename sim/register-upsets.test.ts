@@ -57,7 +57,7 @@ describe('triple', () => {
       const { register, bit } = copies[Math.floor(random() * copies.length)];
       return dut.flip(register, 1n << BigInt(bit));
     };
-    const plain = await runBench(PACKETS, () => {});
+    const plain = await runBench({ ...PACKETS, ecc: 'secded' }, () => {});
     expect(await runBench(config, () => {}, storm)).toEqual({ mismatch: null, clocks: plain.clocks });
   });
 });

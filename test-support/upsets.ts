@@ -10,7 +10,7 @@ import { UPSET_SIGNALS, RamUpsets } from '../sim/upsets.js';
 import { verify } from '../sim/verify.js';
 
 /** These benches corrupt data beyond repair, which may then leave its range. */
-const OPTIONS = { inside: UPSET_SIGNALS, quickBuild: true, plusargs: [ASSERTIONS_OFF] };
+const OPTIONS = { inside: [...UPSET_SIGNALS, 'rd_step'], quickBuild: true, plusargs: [ASSERTIONS_OFF] };
 
 export function upsetInput(config) {
   if (config.packetBits) return housekeepingPackets(config.packetBits, 300);
@@ -50,6 +50,16 @@ export async function checkSingleUpsets({ config }) {
   expect(await verify(config, upsetInput(config), options)).toMatchObject({ mismatch: null, upsets: 1000 });
 }
 
+/** A piped RAM's word is checked once its user has let it move on, which a stall may put off. */
+async function awaitCorrection(dut, core, ram) {
+  const coded = instancePaths(core, (module) => module.endsWith('_ecc_piped')).find(
+    (path) => ram === `${path}.u_words`,
+  );
+  if (!coded) return;
+  while (!(await dut.peek(`${coded}.rd_step`)).value) await dut.clock.cycles(1);
+  await dut.clock.cycles(1);
+}
+
 /** Wrong data may stop the core, so it is restarted for each RAM. */
 export function checkDoubleUpsets(core, each = 3) {
   return simulate(
@@ -65,6 +75,7 @@ export function checkDoubleUpsets(core, each = 3) {
           if (made === 0) expect(await flagsOf(dut), ram).toEqual([]);
           if (!(await upsets.clockOnce(2, [ram]))) continue;
           made++;
+          await awaitCorrection(dut, core, ram);
           await dut.clock.cycles(2);
           expect(await flagsOf(dut), ram).toContain('ecc_uncorrectable');
           await clearFlags(dut);

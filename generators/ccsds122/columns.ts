@@ -1,7 +1,7 @@
 // One level's pass along the columns: the lines that it holds, and its filters.
 import { roundUp } from '../../golden-model/bits.js';
 import { bandContext } from '../common/bands.js';
-import { addRam, type Storage } from '../common/storage.js';
+import { addPipedRam, type Storage } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { rangeBits } from '../verilog.js';
 import type { ImageHardware } from './config.js';
@@ -20,7 +20,7 @@ export function addColumns(
   const bits = lanes * rangeBits(input);
   const beats = (roundUp(maxWidth, 8) >> (level - 1)) / lanes;
   const lines = (what: string, width: number): Storage =>
-    addRam(design, `level ${level} ${what}`, width, bands * beats, 'samples');
+    addPipedRam(design, `level ${level} ${what}`, width, bands * beats, 'samples');
   const line = lines('high-pass line', lanes * rangeBits(output));
   const [evenLines, oddLines, pads] = [3, fixed ? 3 : 2, level === 1];
   lines('even lines', evenLines * bits);

@@ -3,7 +3,8 @@ import { GAGGLE_BLOCKS } from '../../golden-model/ccsds122/blocks.js';
 import { MAX_VALUE_BITS, optionIdBits } from '../../golden-model/ccsds122/rice.js';
 import { weightsOf } from '../../golden-model/ccsds122/parameters.js';
 import { bitShift } from '../../golden-model/ccsds122/subbands.js';
-import { addBitBuffer, addRam, type BitBuffer } from '../common/storage.js';
+import { lagClocks } from '../common/ecc.js';
+import { addBitBuffer, addPipedRam, addRam, type BitBuffer } from '../common/storage.js';
 import { bitLengthFunction, rom } from '../common/tables.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
@@ -14,6 +15,8 @@ import { blockIndexBits } from './settings.js';
 
 const VALUE = unsignedRange(MAX_VALUE_BITS);
 const DEPTH_BITS = 5;
+/** Clocks from the read of a DC coefficient until one bit of it, uncoded, reaches the buffer. */
+const RAW_LATENCY = 4;
 
 export function weightedDcBits(config: ImageHardware, dcBits: number): number {
   return dcBits + bitShift(weightsOf(config), 'LL3');
@@ -37,8 +40,8 @@ export function addSurvey(
     weightedStored: padLow('stored_dc', dcBits, weightedBits),
     acLength: bitLengthFunction('ac_length', planes, DEPTH_BITS),
     dcLength: bitLengthFunction('dc_length', weightedBits, DEPTH_BITS),
-    dcRam: addRam(design, "the segment's DC coefficients", dcBits, config.maxBlocksPerSegment),
-    depthRam: addRam(design, "the segment's block depths", DEPTH_BITS, config.maxBlocksPerSegment),
+    dcRam: addPipedRam(design, "the segment's DC coefficients", dcBits, config.maxBlocksPerSegment),
+    depthRam: addPipedRam(design, "the segment's block depths", DEPTH_BITS, config.maxBlocksPerSegment),
   });
 }
 
@@ -106,7 +109,8 @@ export function addDcCoder(
   });
   // Four planes of stage 0, so that the DC coder is done, and the next survey free to start, before the joiner is.
   const capacity = 4 * Math.ceil(config.maxBlocksPerSegment / 16) + 16;
-  const buffer = addBitBuffer(design, 'header, DC and stage 0 bits', { width: 16, capacity, latency: 4 });
+  const latency = RAW_LATENCY + lagClocks(design.style);
+  const buffer = addBitBuffer(design, 'header, DC and stage 0 bits', { width: 16, capacity, latency });
   const depth = unsignedRange(DEPTH_BITS);
   design.addModule('bpe/dc_coder', {
     ...shared,

@@ -3,6 +3,7 @@ import type { Factors, FixedFilter } from '../../golden-model/ccsds122/fixed-fil
 import type { Range } from '../../golden-model/image.js';
 import { bandContext } from '../common/bands.js';
 import type { Storage } from '../common/storage.js';
+import { lags } from '../common/ecc.js';
 import type { DesignBuilder } from '../design-builder.js';
 import type { LoweredKernel } from '../lowering/kernel-file.js';
 import type { ModuleContexts } from '../templates/contexts.js';
@@ -82,6 +83,10 @@ export interface LiftingContext {
 }
 
 /** Adds a filter and the module that runs it. */
+/** The marks of the stage in which the line of D[j-1] is read. */
+const AT_READ = { valid: 'valid_q[READ]', first: 'first_q[READ]', end: 'line_end_q[READ]' };
+const AT_TAPS = { valid: 'in_valid', first: 'in_first', end: 'in_line_end' };
+
 export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingContext {
   const { level, direction, input, output, ways, fixed, line } = lifting;
   const [inBits, outBits] = [rangeBits(input), rangeBits(output)];
@@ -99,7 +104,7 @@ export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingCont
       shape,
       `filter_${filterName(lifting)}`,
     ),
-    line: line && { ...line, addrBits: bitsFor(line.depth - 1) },
+    line: line && { ...line, ...(lags(design.style) ? AT_TAPS : AT_READ), addrBits: bitsFor(line.depth - 1) },
     clocks: fixed ? 6 : 5,
     several: ways > 1,
     lastWay: result(ways - 1),

@@ -1,6 +1,7 @@
 // The modules that turn a family's coefficients into the bits of one plane.
 import { FAMILIES, type Level } from '../../golden-model/ccsds122/subbands.js';
-import { addRam } from '../common/storage.js';
+import { lagClocks } from '../common/ecc.js';
+import { addPipedRam } from '../common/storage.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { bitsFor, count, slice } from '../verilog.js';
 import type { ImageHardware } from './config.js';
@@ -35,7 +36,7 @@ export function addPlaneReader(design: DesignBuilder, config: ImageHardware, for
     levels,
     familyBits: familyBits(format),
     addrBits: bitsFor(words - 1),
-    segment: shared && addRam(design, 'the segment', familyBits(format), words, 'samples'),
+    segment: shared && addPipedRam(design, 'the segment', familyBits(format), words, 'samples'),
   });
-  return LATENCY;
+  return LATENCY + lagClocks(design.style);
 }

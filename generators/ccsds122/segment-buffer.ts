@@ -3,7 +3,7 @@ import { BLOCK_MEMBERS } from '../../golden-model/ccsds122/blocks.js';
 import { weightsOf } from '../../golden-model/ccsds122/parameters.js';
 import { bitShift, FAMILIES, type Level } from '../../golden-model/ccsds122/subbands.js';
 import { bandContext } from '../common/bands.js';
-import { addFifo, addRam } from '../common/storage.js';
+import { addFifo, addPipedRam } from '../common/storage.js';
 import type { ImageHardware } from './config.js';
 import type { DesignBuilder } from '../design-builder.js';
 import { scouts } from '../rate-control/requests.js';
@@ -53,7 +53,7 @@ export function addReplay(
   width: number,
   words: number,
 ): void {
-  addRam(design, name, width, words * bandContext(config).bands, 'samples');
+  addPipedRam(design, name, width, words * bandContext(config).bands, 'samples');
   design.addModule('bpe/replay', { ...bandContext(config), scouts: scouts(config) });
 }
 

@@ -6,6 +6,18 @@ import type { Parameters } from '../modules/frame.js';
 /** Beside the plain RAM: one that holds only samples, one for words that stay long, and one with a clock for each port. */
 export type RamKind = 'plain' | 'samples' | 'lasting' | 'twoClocks';
 
+export interface RamUse {
+  kind: RamKind;
+  /** Its user can wait a second clock for a word, in which SECDED then corrects it: see modules/lag.ts. */
+  isPiped?: boolean;
+}
+
+/** Whether a piped RAM's read does take that clock. */
+export const lags = ({ ecc }: DesignStyle): boolean => ecc === 'secded';
+
+/** The clocks that this adds to a latency. */
+export const lagClocks = (style: DesignStyle): number => Number(lags(style));
+
 /** The most that so many checks cover: half of them give the places in a group, and pairs of the rest the groups. */
 function dataBits(checks: number): number {
   const paired = Math.ceil(checks / 2);
@@ -20,7 +32,9 @@ export function checkBits(width: number): number {
 }
 
 /** The module that a RAM's user instantiates. A wrong sample spoils no more than its image, and gets no parity. */
-export function ramSuffix({ ecc, redundancy }: DesignStyle, kind: RamKind): string {
+export function ramSuffix(style: DesignStyle, { kind, isPiped }: RamUse): string {
+  const { ecc, redundancy } = style;
+  if (isPiped && lags(style)) return 'ecc_piped';
   if (ecc === 'secded' && redundancy !== 'none' && kind === 'lasting') return 'ecc_scrubbed';
   const hasParity = redundancy === 'parity' && kind !== 'samples';
   return (
@@ -32,10 +46,10 @@ export function ramSuffix({ ecc, redundancy }: DesignStyle, kind: RamKind): stri
 export function protectRam(
   design: DesignBuilder,
   width: number,
-  kind: RamKind,
+  use: RamUse,
 ): { suffix: string; width: number } {
-  const suffix = ramSuffix(design.style, kind);
-  const twoClocks = kind === 'twoClocks';
+  const suffix = ramSuffix(design.style, use);
+  const twoClocks = use.kind === 'twoClocks';
   const words = twoClocks ? TWO_CLOCK_RAM : 'ram';
   if (suffix === words) return { suffix, width };
   if (design.style.ecc === 'none') {
@@ -43,10 +57,12 @@ export function protectRam(
     return { suffix, width: width + 1 };
   }
   design.addModule('upsets/secded', {});
+  const piped = suffix === 'ecc_piped';
+  if (piped) design.addModule('upsets/coded_word', {});
   const inside =
     suffix === 'ecc_scrubbed'
       ? { words: design.addModule('upsets/scrubbed', {}), wordsParameters: { CHECKS: 'CHECKS' } }
       : { words, wordsParameters: {} as Parameters };
-  design.addModule('upsets/ecc', { twoClocks, ...inside }, suffix);
+  design.addModule('upsets/ecc', { twoClocks, piped, ...inside }, suffix);
   return { suffix, width: width + checkBits(width) };
 }

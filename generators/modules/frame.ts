@@ -4,6 +4,7 @@
 // The second knows the whole module, and so can list at its head the ports that an instance at its end will need.
 import type Handlebars from 'handlebars';
 import { ASSERTIONS_MACRO } from '../assertions.js';
+import type { RamKind, RamUse } from '../common/ecc.js';
 import { CLOCK, output, type PortGroup, type PortInfo, portLines, STATUS_CLEAR } from '../ports.js';
 import { clockedWithReset, inReset, isAsync, type Reset, resetPort } from '../reset.js';
 import { render } from '../templates/render.js';
@@ -16,9 +17,10 @@ export interface Surroundings {
   reset: Reset;
   /** The module of this suffix, which must be in the design already. */
   find(suffix: string): { name: string; info: ModuleInfo };
-  /** The suffixes of the modules that stand for a RAM, and for one that holds only samples. */
-  ram: string;
-  sampleRam: string;
+  /** The suffix of the module that stands for a RAM. */
+  ram(use: RamUse): string;
+  /** A piped RAM's read takes two clocks. */
+  lags: boolean;
   /** Given for a module whose template does not list them. */
   ports?: PortGroup[];
   /** It keeps the reports of upsets as flags, and has no parent to pass them to. */
@@ -71,10 +73,10 @@ export class Frame {
       this.instance(suffix, name, parameters, context, options),
     ),
     ram: bound((context, options, name: string, parameters?: Parameters) =>
-      this.instance(this.around.ram, name, parameters, context, options),
+      this.ram('plain', name, parameters, context, options),
     ),
     sampleRam: bound((context, options, name: string, parameters?: Parameters) =>
-      this.instance(this.around.sampleRam, name, parameters, context, options),
+      this.ram('samples', name, parameters, context, options),
     ),
     assertions: bound((context, { fn }) => this.assertions(fn(context))),
     report: (report: Report, signal: string) => {
@@ -180,6 +182,21 @@ export class Frame {
       resetActive: inReset(reset),
       resetIdle: inReset(reset, false),
     }).trimEnd();
+  }
+
+  /** A RAM with a `step` is piped: the word that was read moves on to its user in a clock where that is true. */
+  private ram(
+    kind: RamKind,
+    name: string,
+    given: Parameters | undefined,
+    context: unknown,
+    options: Options,
+  ): string {
+    const { step, ...hash } = options.hash;
+    const isPiped = step !== undefined;
+    const stepPin = isPiped && this.around.lags ? `    .rd_step(${step}),\n` : '';
+    const fn = (inner: unknown): string => stepPin + options.fn(inner);
+    return this.instance(this.around.ram({ kind, isPiped }), name, given, context, { ...options, hash, fn });
   }
 
   private instance(

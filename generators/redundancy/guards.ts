@@ -10,8 +10,8 @@ import { joined, type Register } from './next-state.js';
 import { isPayload } from './payload.js';
 import { isSynchronizer, tripledChain } from './synchronizers.js';
 
-/** A RAM has a code of its own, which covers its output register too. The others are the guards themselves. */
-const UNGUARDED = ['common/ram', 'video/ram', 'redundancy/triple', 'redundancy/pair'];
+/** A RAM has a code of its own, which covers its output registers too. The others are the guards themselves. */
+const UNGUARDED = ['common/ram', 'video/ram', 'upsets/coded_word', 'redundancy/triple', 'redundancy/pair'];
 
 /** It drives an asynchronous clear on the sensor's clock, so it is outvoted like the registers there. */
 const RESET_CROSSING = 'video/wake';

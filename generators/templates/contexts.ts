@@ -618,7 +618,7 @@ export interface ModuleContexts {
     filter: string;
     lastBand: number;
     lastWay: Printed;
-    line: Maybe<{ addrBits: number; parameters: Parameters }>;
+    line: Maybe<{ addrBits: number; end: Printed; first: Printed; parameters: Parameters; valid: Printed }>;
     outBits: number;
     resultBits: number;
     several: unknown;
@@ -1437,6 +1437,14 @@ export interface ModuleContexts {
   'redundancy/dropper': Record<string, never>;
   'redundancy/pair': Record<string, never>;
   'redundancy/parity_ram': { twoClocks: unknown; words: string };
+  'redundancy/realigner': {
+    columnBits: number;
+    countBits: Printed;
+    safeSettings: Printed;
+    settingBits: number;
+    streams: Each<{ name: Printed; rows: Printed }>;
+    widthBits: number;
+  };
   'redundancy/recovery': {
     faults: Each<Printed>;
     flags: Each<Printed>;
@@ -1452,8 +1460,11 @@ export interface ModuleContexts {
     pins: Each<{ pin: Printed; wire: Printed }>;
     summary: Printed;
   };
+  'redundancy/row_dropper': Record<string, never>;
   'redundancy/triple': { hasReset: unknown; isAsync: unknown };
-  'upsets/ecc': { twoClocks: unknown; words: string; wordsParameters: Parameters };
+  'upsets/coded_word': Record<string, never>;
+  'upsets/ecc': { piped: unknown; twoClocks: unknown; words: string; wordsParameters: Parameters };
+  'upsets/lag': Record<string, never>;
   'upsets/scrubbed': Record<string, never>;
   'upsets/secded': Record<string, never>;
   'video/capture': { pixelBits: number; wordBits: number };

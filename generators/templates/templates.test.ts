@@ -49,7 +49,7 @@ test.each([
 test('resets and protection do not depend on how a template is laid out', () => {
   const design = new DesignBuilder({ name: 'x', reset: 'async-low', ecc: 'secded' });
   for (const name of ['common/ram', 'upsets/secded', 'upsets/ecc'])
-    design.addModule(name, { twoClocks: false, words: 'ram', wordsParameters: {} });
+    design.addModule(name, { twoClocks: false, piped: false, words: 'ram', wordsParameters: {} });
   const odd =
     'always\n{{clocked}}\n// why\nbegin : named if(\n{{inReset}}) ; end {{#ram "words" WIDTH=3}} .wr_en(a) {{/ram}}';
   const inner = design.addModule(fake(moduleText(odd)), {});

@@ -7,7 +7,7 @@ import { TWO_CLOCK_RAM } from '../design.js';
 /** Declares one instance. */
 export function addTwoClockRam(design: DesignBuilder, name: string, width: number, depth: number): Ram {
   design.addModule('video/ram', {}, TWO_CLOCK_RAM);
-  const { suffix, width: stored } = protectRam(design, width, 'twoClocks');
+  const { suffix, width: stored } = protectRam(design, width, { kind: 'twoClocks' });
   design.memories.push({ name, width: stored, depth });
   return { width, depth, parameters: { WIDTH: width, DEPTH: depth }, suffix };
 }
