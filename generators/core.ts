@@ -1,7 +1,9 @@
 // What the generator needs of each core. generators/registry.ts has one for each name.
 import type { Beats } from './beats.js';
+import type { Bus } from './delivery/buses.js';
 import type { DesignBuilder } from './design-builder.js';
 import type { Stage } from './modules/shell.js';
+import type { Keeper } from './redundancy/keepers.js';
 import type { Sheet } from './delivery/sheet.js';
 
 /** What a testbench sends and expects. */
@@ -23,6 +25,8 @@ export interface CoreGenerator<Config> {
   build(design: DesignBuilder, config: Config): void;
   /** What the config's options put around the core, from the innermost out. */
   stages?(config: Config): Stage[];
+  /** What stands on its buses with `redundancy: parity`, where a keeper for each on its own would not do. */
+  keepers?(design: DesignBuilder, config: Config, buses: Bus[]): Keeper[];
   vectors(config: Config): Vectors;
   sheet(config: Config): Sheet;
 }

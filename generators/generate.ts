@@ -27,7 +27,7 @@ export function buildCore(config: CoreConfig): GeneratedCore {
   const generator = generatorOf(config);
   const stages = generator.stages?.(config) ?? [];
   const design = new DesignBuilder(config, stages.length > 0);
-  buildGuarded(design, config, () => {
+  buildGuarded(design, config, generator, () => {
     generator.build(design, config);
     if (stages.length > 0) addShell(design, stages);
   });

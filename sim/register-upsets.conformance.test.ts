@@ -33,9 +33,7 @@ const CONFIGS = [
 ];
 
 describe.each(['parity', 'triple'])('%s', (redundancy) => {
-  const configs = CONFIGS.filter(({ core }) => core !== 'bpe' || redundancy === 'triple');
-
-  test.each(configs)('keeps its promise in %j', { timeout: 1_800_000 }, async (config) => {
+  test.each(CONFIGS)('keeps its promise in %j', { timeout: 1_800_000 }, async (config) => {
     const stalls = config.input ? {} : { inputStall: 0.1, outputStall: 0.2 };
     const result = await verify({ ...config, redundancy }, campaignInput(config), {
       ...stalls,
@@ -71,7 +69,4 @@ test.each([
 
 test.each(EVERY_MODULE)('every flip-flop has three copies in %j', expectAllTripled);
 
-test.each(EVERY_MODULE.filter(({ core }) => core !== 'bpe'))(
-  'parity is clean, and counted right, in %j',
-  expectSoundParity,
-);
+test.each(EVERY_MODULE)('parity is clean, and counted right, in %j', expectSoundParity);

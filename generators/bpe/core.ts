@@ -11,6 +11,7 @@ import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
 import { byteStream } from '../ports.js';
 import { slice } from '../verilog.js';
+import { addCoderKeepers } from './keepers.js';
 
 /** The clocks that level 1 takes to go in, and those through the survey and the header. */
 const [BLOCK_CLOCKS, PIPELINE_CLOCKS] = [24, 32];
@@ -39,6 +40,8 @@ export const bpe: CoreGenerator<ImageCoreConfig> = {
     ];
     design.addTop('bpe/top', ports, { summary: imageSummary(config), settings, inputs, spare });
   },
+
+  keepers: addCoderKeepers,
 
   vectors: (config) =>
     imageVectors(config, (image) => ({

@@ -10,12 +10,6 @@ const OPTIONS: { key: string; value: unknown; cores: readonly CoreName[] }[] = [
   { key: 'heuristicOnly', value: true, cores: ['ccsds122'] },
   { key: 'fixedWidth', value: true, cores: ['ccsds122', 'dwt'] },
   { key: 'memory', value: 'external', cores: MEMORY_CORES },
-  // The inputs of bpe do not mark an image's start, so it could not find it again after a recovery.
-  {
-    key: 'redundancy',
-    value: 'parity',
-    cores: ['ccsds122', 'dwt', 'line-fifo', 'ccsds124', 'pocket-mask', 'multispectral', 'pot', 'pot-lut'],
-  },
 ];
 
 export function checkOptions(config: Record<string, unknown> & { core: CoreName }): void {

@@ -17,9 +17,9 @@ export interface Keeper {
 
 /** The wire on a port of the core that the top module takes over. */
 export const inner = (name: string): string => `inner_${name}`;
-const pinsOf = (wires: Record<string, string>): Keeper['pins'] =>
+export const pinsOf = (wires: Record<string, string>): Keeper['pins'] =>
   Object.entries(wires).map(([pin, wire]) => ({ pin, wire }));
-const isHandshake = ({ name }: PortInfo): boolean => /(valid|ready)$/.test(name);
+export const isHandshake = ({ name }: PortInfo): boolean => /(valid|ready)$/.test(name);
 
 /** A stream with no `tlast` has a frame in each beat. */
 function lastOf({ prefix, ports }: Bus, named: (name: string) => string): string {
@@ -43,7 +43,12 @@ function dropper(design: DesignBuilder, bus: Bus): Keeper {
   };
 }
 
-function closer(design: DesignBuilder, bus: Bus): Keeper {
+/** `valid` is the wire that offers it a beat. */
+export function closer(
+  design: DesignBuilder,
+  bus: Bus,
+  valid: string = inner(`${bus.prefix}_tvalid`),
+): Keeper {
   const { prefix, ports } = bus;
   const beat = ports.filter((port) => !isHandshake(port));
   const closing = beat.map(({ signal, bits }) => literal(bits, Number(['tkeep', 'tlast'].includes(signal))));
@@ -52,7 +57,7 @@ function closer(design: DesignBuilder, bus: Bus): Keeper {
     name: `u_${prefix}`,
     parameters: { WIDTH: beat.reduce((sum, { bits }) => sum + bits, 0), CLOSING: concatenate(closing) },
     pins: pinsOf({
-      in_valid: inner(`${prefix}_tvalid`),
+      in_valid: valid,
       in_ready: inner(`${prefix}_tready`),
       in_last: lastOf(bus, inner),
       in_beat: concatenate(beat.map(({ name }) => inner(name))),
@@ -85,7 +90,12 @@ function axiKeeper(design: DesignBuilder, { prefix, ports }: Bus): Keeper {
   };
 }
 
-export function addKeeper(design: DesignBuilder, bus: Bus): Keeper {
+function addKeeper(design: DesignBuilder, bus: Bus): Keeper {
   if (bus.protocol === 'axi') return axiKeeper(design, bus);
   return bus.isMaster ? closer(design, bus) : dropper(design, bus);
+}
+
+/** A keeper on each bus, which suits a core whose inputs each mark where its work starts. */
+export function addKeepers(design: DesignBuilder, buses: Bus[]): Keeper[] {
+  return buses.map((bus) => addKeeper(design, bus));
 }

@@ -1,18 +1,30 @@
 // `redundancy`, as an option of any core.
 import type { CoreConfig } from '../config/registry.js';
+import type { CoreGenerator } from '../core.js';
 import type { DesignBuilder } from '../design-builder.js';
 import type { Sheet } from '../delivery/sheet.js';
 import { guardRegisters } from './guards.js';
+import { addKeepers } from './keepers.js';
 import { addRecovery } from './recovery.js';
 
 /** Has `build` add the core with its registers guarded. What is added afterwards is tripled, since no recovery resets it. */
-export function buildGuarded(design: DesignBuilder, { redundancy }: CoreConfig, build: () => void): void {
+export function buildGuarded(
+  design: DesignBuilder,
+  config: CoreConfig,
+  generator: CoreGenerator<CoreConfig>,
+  build: () => void,
+): void {
+  const { redundancy } = config;
   if (redundancy === 'none') return build();
   design.finish = guardRegisters(design, redundancy);
   if (redundancy === 'triple') return build();
   const inner = design.enclose('inner', build);
   design.finish = guardRegisters(design, 'triple');
-  addRecovery(design, inner);
+  addRecovery(
+    design,
+    inner,
+    (buses) => generator.keepers?.(design, config, buses) ?? addKeepers(design, buses),
+  );
 }
 
 const TRIPLED = 'Check in the log of your synthesis that it has kept the copies.';

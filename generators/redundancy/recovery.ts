@@ -5,7 +5,7 @@ import { portsOf } from '../modules/module.js';
 import { flagPort } from '../modules/reports.js';
 import { CLOCK, type PortGroup, type PortInfo, STATUS_CLEAR } from '../ports.js';
 import { isActiveLow, resetPort } from '../reset.js';
-import { addKeeper, inner } from './keepers.js';
+import { inner, type Keeper } from './keepers.js';
 
 const FAULTS = [flagPort('parity_error').name, flagPort('ecc_uncorrectable').name];
 
@@ -18,13 +18,17 @@ function groupOf({ prefix, protocol, isMaster, ports }: Bus): PortGroup {
 }
 
 /** Adds the top module around the module of this suffix, with the same ports. */
-export function addRecovery(design: DesignBuilder, suffix: string): void {
+export function addRecovery(
+  design: DesignBuilder,
+  suffix: string,
+  keepersOf: (buses: Bus[]) => Keeper[],
+): void {
   const module = `${design.top}_${suffix}`;
   const reset = resetPort(design.style.reset).name;
   const ports = portsOf(design, module).filter(({ name }) => name !== CLOCK.name && name !== reset);
   const isFlag = ({ name, isInput }: PortInfo): boolean => !isInput && name.startsWith('status_');
   const buses = busesOf(ports);
-  const keepers = buses.map((bus) => addKeeper(design, bus));
+  const keepers = keepersOf(buses);
   const flags = ports.filter(isFlag);
   const links = [...keepers.flatMap(({ takes }) => takes), ...flags];
   const wireOn = (name: string): string =>
