@@ -39,6 +39,8 @@ test.each([
   ...['wide', 'fast', 'cube', 'pot'].map((name) => EXTERNAL_CORES[name]),
   BY_LINE_POT,
   { core: 'pot-lut', theta: 9 },
+  ...['dwt', 'line-fifo'].map((core) => ({ ...CORES.tight, core, ecc: 'secded' })),
+  { ...PACKET_CONFIGS.odd, core: 'pocket-mask', ecc: 'secded' },
 ])("the datasheet's latency is the simulated one for %j", async (config) => {
   const resolved = resolveCore(parseConfig(config));
   const { clocks, text } = generatorOf(resolved).sheet(resolved).latency;

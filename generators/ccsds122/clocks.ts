@@ -2,6 +2,7 @@
 import { roundUp } from '../../golden-model/bits.js';
 import { BLOCK_SIZE, blockCount } from '../../golden-model/ccsds122/blocks.js';
 import { FAMILIES, type Size } from '../../golden-model/ccsds122/subbands.js';
+import { lagClocks } from '../common/ecc.js';
 import { rateClocks } from '../rate-control/clocks.js';
 import { codingParameters, type ImageCoreConfig, type ImageHardware } from './config.js';
 import { planeCount } from './segment-buffer.js';
@@ -21,7 +22,9 @@ export const CODER_BYTES = 4;
 export function mostBlockClocks(config: ImageHardware, segment: number): number {
   const rate = rateClocks(config);
   const passes = planeCount(config, subbandFormat(config)) + 1;
-  return FAMILIES.length * passes + rate.block + (SEGMENT_CLOCKS + rate.segment) / segment;
+  return (
+    FAMILIES.length * passes + rate.block + (SEGMENT_CLOCKS + lagClocks(config) + rate.segment) / segment
+  );
 }
 
 export function mostTransformClocks({ pixelsPerClock }: ImageCoreConfig, { width, height }: Size): number {

@@ -28,7 +28,7 @@ type CoderKey = keyof typeof CODER_KEYS;
 export type CoderConfig = Pick<ImageConfig, CoderKey | FixingKey>;
 
 /** What the transform and the coder are built from. With `bands`, they serve that many in turn. */
-export type ImageHardware = Pick<ImageCoreConfig, CoderKey | FixingKey | 'dwtPrecision'> & {
+export type ImageHardware = Pick<ImageCoreConfig, CoderKey | FixingKey | 'dwtPrecision' | 'ecc'> & {
   bands?: number;
   interleave?: 'bip' | 'bil';
   coders?: number;

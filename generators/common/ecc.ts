@@ -13,10 +13,10 @@ export interface RamUse {
 }
 
 /** Whether a piped RAM's read does take that clock. */
-export const lags = ({ ecc }: DesignStyle): boolean => ecc === 'secded';
+export const lags = ({ ecc }: Pick<DesignStyle, 'ecc'>): boolean => ecc === 'secded';
 
 /** The clocks that this adds to a latency. */
-export const lagClocks = (style: DesignStyle): number => Number(lags(style));
+export const lagClocks = (style: Pick<DesignStyle, 'ecc'>): number => Number(lags(style));
 
 /** The most that so many checks cover: half of them give the places in a group, and pairs of the rest the groups. */
 function dataBits(checks: number): number {

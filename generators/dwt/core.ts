@@ -1,5 +1,6 @@
 // The wavelet transform alone.
 import { roundUp } from '../../golden-model/bits.js';
+import { LEVELS } from '../../golden-model/ccsds122/subbands.js';
 import type { ImageCoreConfig } from '../ccsds122/config.js';
 import { addFront } from '../ccsds122/front.js';
 import { subbandPorts } from '../ccsds122/ports.js';
@@ -7,6 +8,7 @@ import { floatClocks, IMAGE_WAVES, imageSummary, REACH_LINES } from '../ccsds122
 import { subbandFormat, subbandStreams } from '../ccsds122/subband-format.js';
 import { addTransform } from '../ccsds122/transform.js';
 import { imageVectors, pixelVectors, subbandVectors } from '../ccsds122/vectors.js';
+import { lagClocks } from '../common/ecc.js';
 import type { CoreGenerator } from '../core.js';
 import { frameWaves, latency } from '../delivery/sheet.js';
 import { signExtend } from '../verilog.js';
@@ -40,6 +42,7 @@ export const dwt: CoreGenerator<ImageCoreConfig> = {
       latency: latency(
         (REACH_LINES * roundUp(maxWidth, 8) + PIPELINE.pixels) / lanes +
           PIPELINE.clocks +
+          LEVELS.length * lagClocks(config) +
           floatClocks(config),
         `for lines of ${maxWidth} the first DC coefficient comes ${about}CLOCKS after the first pixel`,
         'The other subbands start sooner.',

@@ -1,6 +1,7 @@
 import { roundUp } from '../../golden-model/bits.js';
 import type { ImageCoreConfig } from '../ccsds122/config.js';
 import { imageVectors, pixelVectors } from '../ccsds122/vectors.js';
+import { lagClocks } from '../common/ecc.js';
 import { addFifo } from '../common/storage.js';
 import type { CoreGenerator } from '../core.js';
 import { fixedLatency, frameWaves } from '../delivery/sheet.js';
@@ -28,8 +29,8 @@ export const lineFifo: CoreGenerator<ImageCoreConfig> = {
   vectors: (config) =>
     imageVectors(config, (image) => ({ s_axis: pixelVectors(image, 1), m_axis: pixelVectors(image, 1) })),
 
-  sheet: () => ({
-    latency: fixedLatency(2),
+  sheet: (config) => ({
+    latency: fixedLatency(2 + lagClocks(config)),
     path: [['fifo']],
     waves: [frameWaves('s_axis', 'a line, on either side')],
     bounds: [],

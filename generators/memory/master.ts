@@ -1,14 +1,18 @@
 // The AXI4 master, and how the stores are wired to it.
+import { lagClocks } from '../common/ecc.js';
 import { addFifo } from '../common/storage.js';
-import type { DesignBuilder } from '../design-builder.js';
+import type { DesignBuilder, DesignStyle } from '../design-builder.js';
 import { count, slice, zeroExtend } from '../verilog.js';
 import { type Bus, type BusSignal, busSignals, SHARED_SIGNAL } from './bus.js';
 import { ADDRESS_BITS } from './keys.js';
 import type { Layout } from './layout.js';
 import { axiPorts } from './ports.js';
 
-/** Bursts that may be in flight, each way. */
+/** The depth of the FIFOs that track the bursts in flight, each way. */
 export const FLIGHTS = 32;
+
+/** A FIFO holds a word in each register of its read, besides those in its RAM. */
+export const mostFlights = (style: Pick<DesignStyle, 'ecc'>): number => FLIGHTS + 1 + lagClocks(style);
 
 const AXI_LEN_BITS = 8;
 const PINS_A_LINE = 3;

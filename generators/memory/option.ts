@@ -2,15 +2,16 @@
 import type { CoreGenerator } from '../core.js';
 import type { Sheet } from '../delivery/sheet.js';
 import { DEFAULT_MEMORY_LATENCY } from '../delivery/test-memory.js';
+import type { DesignStyle } from '../design-builder.js';
 import { render } from '../templates/render.js';
 import { isExternal, type MemoryConfig, windowSize } from './keys.js';
 import { type Contents, layOut } from './layout.js';
-import { FLIGHTS } from './master.js';
+import { mostFlights } from './master.js';
 import { mostTraffic } from './pace.js';
 import { BURST_BEATS } from './ports.js';
 import { RING_LINES } from './tiling.js';
 
-type Config = MemoryConfig & { axiBits: number; maxWidth: number };
+type Config = MemoryConfig & Pick<DesignStyle, 'ecc'> & { axiBits: number; maxWidth: number };
 
 /** What stands in the datasheet's path for a module of the on-chip core. */
 const TILED_STEPS: Record<string, Sheet['path']> = {
@@ -18,14 +19,14 @@ const TILED_STEPS: Record<string, Sheet['path']> = {
   segment_buffer: [['block_buffer']],
 };
 
-function memorySheet(plain: Sheet, { axiBits, maxWidth }: Config, contents: Contents): Sheet {
+function memorySheet(plain: Sheet, { axiBits, maxWidth, ecc }: Config, contents: Contents): Sheet {
   const { bytes } = layOut(axiBits, contents);
   const { written, read } = mostTraffic(axiBits, contents, maxWidth);
   const text = render('rtl-templates/memory/section.md.hbs', {
     size: windowSize(bytes),
     axiBits,
     burstBeats: BURST_BEATS,
-    flights: FLIGHTS,
+    flights: mostFlights({ ecc }),
     written: written.toFixed(1),
     read: read.toFixed(1),
     ringLines: contents.coded ? RING_LINES : null,

@@ -5,6 +5,7 @@ import type { Size } from '../../golden-model/ccsds122/subbands.js';
 import type { ImageHardware } from '../ccsds122/config.js';
 import { firstSegment, REACH_LINES } from '../ccsds122/sheet.js';
 import { subbandFormat } from '../ccsds122/subband-format.js';
+import { lagClocks } from '../common/ecc.js';
 import { DEFAULT_MEMORY_LATENCY } from '../delivery/test-memory.js';
 import { scouts } from '../rate-control/requests.js';
 import { blockFormat, WORD_BITS } from './block-format.js';
@@ -60,7 +61,10 @@ function laneClocks(axiBits: number, coded: ImageHardware, width: number, lines:
 
 /** To turn a tile of the worst data into pieces. Blocks that take longer to pack than to transform hold the transform up. */
 export function mostTileClocks(axiBits: number, coded: ImageHardware, width: number): number {
-  const heldUp = Math.max(0, blockWords(coded) + PACK_CLOCKS - BLOCK_SIZE / tilePixelsAClock(axiBits, coded));
+  const heldUp = Math.max(
+    0,
+    blockWords(coded) + PACK_CLOCKS + lagClocks(coded) - BLOCK_SIZE / tilePixelsAClock(axiBits, coded),
+  );
   const blocks = ((coded.bands ?? 1) * Math.ceil(width / BLOCK_SIDE) * TILE_LINES) / BLOCK_SIDE;
   const lanes = laneWidths(coded, width).map((lane) => laneClocks(axiBits, coded, lane, TALLEST_TILE));
   return sum(lanes) + blocks * heldUp;

@@ -5,6 +5,7 @@ import { frameBeats } from '../beats.js';
 import type { PacketCoreConfig } from '../ccsds124/config.js';
 import { addFront } from '../ccsds124/front.js';
 import { packetVectors, SCHEDULE } from '../ccsds124/vectors.js';
+import { lagClocks } from '../common/ecc.js';
 import { addFifo } from '../common/storage.js';
 import type { CoreGenerator } from '../core.js';
 import { fixedLatency, frameWaves } from '../delivery/sheet.js';
@@ -31,8 +32,8 @@ export const pocketMask: CoreGenerator<PacketCoreConfig> = {
       return frameBeats(frames, MASK_LANES.length * config.inputBits);
     }),
 
-  sheet: () => ({
-    latency: fixedLatency(4),
+  sheet: (config) => ({
+    latency: fixedLatency(4 + lagClocks(config)),
     path: [['mask'], ['fifo']],
     waves: [frameWaves('s_axis', 'a packet, on either side')],
     bounds: [],

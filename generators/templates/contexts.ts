@@ -734,7 +734,7 @@ export interface ModuleContexts {
       offsetBits: number;
       readBits: Printed;
     };
-    flights: { depth: Printed; parameters: Parameters };
+    flights: { parameters: Parameters };
     stores: number;
     wideOffset: Printed;
   };
@@ -747,7 +747,7 @@ export interface ModuleContexts {
       offsetBits: number;
       writeBits: Printed;
     };
-    flights: { depth: Printed; parameters: Parameters };
+    flights: { parameters: Parameters };
     stores: number;
     wideOffset: Printed;
   };

@@ -21,6 +21,8 @@ test('12-bit noise of 1001 x 203 loses nothing with equal clocks and the default
 test.each([
   { bitDepth: 16, maxWidth: 121, maxBlocksPerSegment: 61, lineBlank: 2, frameBlankLines: 0 },
   { bitDepth: 8, maxWidth: 121, maxBlocksPerSegment: 100, outputBits: 8, lineBlank: 1, frameBlankLines: 30 },
+  { bitDepth: 16, maxWidth: 61, lineBlank: 1, frameBlankLines: 0, ecc: 'secded' },
+  { bitDepth: 8, maxWidth: 24, pixelsPerClock: 2, lineBlank: 1, frameBlankLines: 0, ecc: 'secded' },
   { bitDepth: 16, maxWidth: 249, pixelsPerClock: 4, lineBlank: 3, frameBlankLines: 30 },
   {
     bitDepth: 10,
