@@ -17,6 +17,7 @@ const image: Subject['input'] = () => planetImage({ width: 1024, height: 1024, b
 const SUBJECTS: Record<string, Subject> = {
   camera: { config: CAMERA, input: image },
   camera4: { config: { ...CAMERA, pixelsPerClock: 4, outputBits: 64 }, input: image },
+  protected: { config: { ...CAMERA, ecc: 'secded' }, input: image },
   housekeeping: {
     config: { core: 'ccsds124', name: 'housekeeping', packetBits: 1168 },
     input: () => housekeepingPackets(1168, 2000),

@@ -74,7 +74,7 @@ export const JUDGED_CORES = [
   {
     name: 'ccsds124, secded',
     config: GUARDED_CONFIGS[1],
-    benches: [takes(6975), ...packets, checkInjection, checkSingleUpsets, checkDoubleUpsets],
+    benches: [takes(6976), ...packets, checkInjection, checkSingleUpsets, checkDoubleUpsets],
   },
   { name: 'pot', config: pot(9), benches: [takes(22812), ...cubes, checkShortLines] },
   {
