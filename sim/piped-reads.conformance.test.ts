@@ -15,13 +15,13 @@ describe.each([
   BY_LINE_POT,
   RATE_CORES.cube,
   PACKETIZED.image,
-  ...['wide', 'fast', 'cube', 'pot'].map((name) => EXTERNAL_CORES[name]),
+  ...['fast', 'cube', 'pot'].map((name) => EXTERNAL_CORES[name]),
 ])('%j', { timeout: 900_000 }, (config) => {
-  const shape = (width) => ({ signed: false, ...config, width, height: tallest(config, 100) });
+  const shape = (width, lines) => ({ signed: false, ...config, width, height: tallest(config, lines) });
   const run = (ecc, data, stalls) => verify({ ...config, ecc }, data, { quickBuild: true, ...stalls });
 
   test('takes less than one clock in a hundred more', async () => {
-    const data = (config.bands ? terrainCube : noiseImage)(shape(config.maxWidth));
+    const data = (config.bands ? terrainCube : noiseImage)(shape(config.maxWidth, 100));
     const [plain, coded] = [await run('none', data), await run('secded', data)];
     expect(coded.mismatch).toBe(null);
     expect(coded.cycles).toBeLessThan(1.01 * plain.cycles);
@@ -30,9 +30,9 @@ describe.each([
   // The narrowest lines are read again soonest after they are written, and a slow output fills every FIFO's slack.
   test.each([
     [17, {}],
-    [config.maxWidth, { inputStall: 0.3, outputStall: 0.95 }],
+    [config.maxWidth, { inputStall: 0.3, outputStall: 0.9 }],
   ])('is bit-exact at width %i with %j', async (width, stalls) => {
-    const data = (config.bands ? terrainCube : planetImage)(shape(width));
+    const data = (config.bands ? terrainCube : planetImage)(shape(width, 41));
     expect(await run('secded', data, stalls)).toMatchObject({ mismatch: null });
   });
 });

@@ -28,6 +28,7 @@ const CONFIGS = [
   { ...CUBE, ...EXTERNAL, core: 'pot', interleave: 'bil', training: 'external' },
   { ...CUBE, ...EXTERNAL, ...DOWNLINK, rate: 6, core: 'multispectral', reset: 'async-high' },
   ...['dwt', 'bpe', 'line-fifo'].map((core) => ({ ...IMAGE, core })),
+  { ...IMAGE, core: 'bpe', pixelsPerClock: 2, ecc: 'secded', reset: 'async-low' },
   { core: 'pocket-mask', packetBits: 40 },
   { core: 'pot-lut', theta: 4, tBits: 4 },
 ];

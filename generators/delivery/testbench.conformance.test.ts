@@ -8,6 +8,10 @@ test.each([
   ...EXAMPLES.filter(([name]) => name !== 'spectrometer.yaml'),
   ['a narrow memory bus', EXTERNAL_CORES.fast],
   ['a cube by line in external memory', { ...EXTERNAL_CORES.cube, ecc: 'secded' }],
+  [
+    'the coder alone with parity',
+    { core: 'bpe', bitDepth: 4, maxWidth: 24, redundancy: 'parity', ecc: 'secded' },
+  ],
 ])('the testbench passes for %s', (_, config) => {
   const { warnings, run } = compileTestbench(config);
   expect(warnings).toBe('');
