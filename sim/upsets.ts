@@ -6,7 +6,7 @@ import { seededRandom } from '../golden-model/random.js';
 import type { Dut } from './dut.js';
 
 /** What the simulation must have as `inside`, to upset RAMs and state machines. */
-export const UPSET_SIGNALS = ['words', 'rd_en', 'rd_addr', 'rd_data', 'state_q'];
+export const UPSET_SIGNALS = ['words', 'rd_en', 'rd_addr', 'rd_step', 'rd_data', 'state_q'];
 
 export class RamUpsets {
   /** Upsets that were read, by RAM. */

@@ -14,6 +14,9 @@ export const EXAMPLES = fs
   .filter((name) => name.endsWith('.yaml'))
   .map((name) => [name, readConfigFile(packagePath('examples', name))]);
 
+/** A loop with no delay would never reach the testbench's own limit. */
+const MOST_MILLISECONDS = 280_000;
+
 /** Writes a core, and compiles its testbench with `sources`, by default those of its file list. */
 export function compileTestbench(config, sources?: (folder: string) => string[]) {
   const core = generate(config);
@@ -31,7 +34,11 @@ export function compileTestbench(config, sources?: (folder: string) => string[])
     `tb/${core.top}_tb.v`,
   );
   const run = (from = '.') =>
-    spawnSync('vvp', [path.join(folder, 'tb.vvp')], { cwd: path.join(folder, from), encoding: 'utf8' });
+    spawnSync('vvp', [path.join(folder, 'tb.vvp')], {
+      cwd: path.join(folder, from),
+      encoding: 'utf8',
+      timeout: MOST_MILLISECONDS,
+    });
   return { folder, top: core.top, warnings, run };
 }
 

@@ -10,7 +10,7 @@ import { UPSET_SIGNALS, RamUpsets } from '../sim/upsets.js';
 import { verify } from '../sim/verify.js';
 
 /** These benches corrupt data beyond repair, which may then leave its range. */
-const OPTIONS = { inside: [...UPSET_SIGNALS, 'rd_step'], quickBuild: true, plusargs: [ASSERTIONS_OFF] };
+const OPTIONS = { inside: UPSET_SIGNALS, quickBuild: true, plusargs: [ASSERTIONS_OFF] };
 
 export function upsetInput(config) {
   if (config.packetBits) return housekeepingPackets(config.packetBits, 300);

@@ -36,6 +36,7 @@ const corners = [
   EXTERNAL_CORES.wide,
   EXTERNAL_CORES.pot,
   { ...PACKET_CONFIGS.narrow, redundancy: 'triple' },
+  { core: 'bpe', bitDepth: 4, maxWidth: 17, redundancy: 'parity' },
   { ...EXTERNAL_CORES.pot, maxWidth: 20, ecc: 'secded', redundancy: 'parity' },
 ].map((config, i) => ({ ...config, reset: RESETS[i % RESETS.length] }));
 

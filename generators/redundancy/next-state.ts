@@ -55,8 +55,14 @@ function rewritten(assignment: Assignment, isAlone: boolean, registers: Register
   const twinned = targets.filter(({ register }) => register.twin);
   if (twinned.length === 0) return edits;
 
-  const to = joined(twinned.map(({ register, select }) => register.twin!.next + select));
-  const from = joined(twinned.map(({ register, select }) => register.next + select));
+  // Blocks that share a register must not read its next value, or in a simulator they would wake each other for ever.
+  const repeats = twinned.some(({ register }) => register.isInParts);
+  const to = joined(
+    (repeats ? targets : twinned).map(({ register, select }) => (register.twin ?? register).next + select),
+  );
+  const from = repeats
+    ? assignment.value
+    : joined(twinned.map(({ register, select }) => register.next + select));
   const [opening, closing] = isAlone ? ['begin ', ' end'] : ['', ''];
   return [insertion(start, opening), ...edits, insertion(end, ` ${to} = ${from};${closing}`)];
 }
