@@ -22,14 +22,15 @@ export function campaignInput(config) {
 export function expectAllTripled(config) {
   const { files, top } = generate({ ...config, redundancy: 'triple' });
   const folder = scratch(files);
-  const guards = ['triple*', 'ram*', 'video_*'].map((suffix) => `*${top}_${suffix}`);
+  // A RAM's output, and the register after it, hold a word of the code.
+  const guarded = ['triple*', 'ram*', 'coded_word*'].map((suffix) => `*${top}_${suffix} %d`).join(' ');
   const script = [
     `read_verilog ${[...files.keys()].join(' ')}`,
     'hierarchy -auto-top; proc -norom; opt_clean',
     'select -assert-none t:$dlatch',
     `select -assert-any *${top}_triple*/t:$dff *${top}_triple*/t:$adff %u`,
     // Of a sensor's modules only the synchronizers keep flip-flops, in three chains.
-    `select -assert-none t:$dff t:$adff %u ${guards.slice(0, 2).join(' %d ')} %d ${guards[2]}/a:keep %d`,
+    `select -assert-none t:$dff t:$adff %u ${guarded} *${top}_video_*/a:keep %d`,
   ];
   tool(folder, 'yosys', '-q', '-p', script.join('; '));
   expectClean(folder, [...files.keys()]);

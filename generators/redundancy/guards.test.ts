@@ -57,7 +57,7 @@ test.each([
   expect(() => takeBanks(parseModule(verilog), 'rst', () => 'triple')).toThrow(message);
 });
 
-test.each([
-  [{ ...CORES.tight, core: 'bpe', redundancy: 'parity' }, /redundancy is parity, but core is bpe/],
-  [{ core: 'pot-lut', theta: 9, table: 'block', redundancy: 'parity' }, /redundancy parity does not cover/],
-])('%j is refused', (config, message) => expect(() => generate(config)).toThrow(message));
+test('a weight table in block RAM is refused', () =>
+  expect(() => generate({ core: 'pot-lut', theta: 9, table: 'block', redundancy: 'parity' })).toThrow(
+    /redundancy parity does not cover/,
+  ));

@@ -84,6 +84,8 @@
   ccsds124, secded:
     - 'ccsds124_ecc.v: block: function integer checks_for;'
     - 'ccsds124_ecc.v: block: while ((count / 2) * ((count + 1) / 2) * ((count - 1) / 2) / 2 < width_i) count = count + 1;'
+    - 'ccsds124_ecc_piped.v: block: function integer checks_for;'
+    - 'ccsds124_ecc_piped.v: block: while ((count / 2) * ((count + 1) / 2) * ((count - 1) / 2) / 2 < width_i) count = count + 1;'
 
 - why: A cube would have to wait for the one before to leave; the multispectral core's do.
   pot:
