@@ -2,7 +2,7 @@
 import type { DesignBuilder } from '../design-builder.js';
 import type { Parameters } from '../modules/frame.js';
 import { bitsFor } from '../verilog.js';
-import { protectRam, type RamKind, type RamUse } from './ecc.js';
+import { protectRam, type RamKind } from './ecc.js';
 
 export interface Storage {
   width: number;
@@ -23,33 +23,21 @@ export interface BitBuffer extends Storage {
 /** Clocks from a section's last chunk going into the packer until its last word is in the FIFO. */
 const PACKER_LATENCY = 4;
 
-function addWords(design: DesignBuilder, name: string, width: number, depth: number, use: RamUse): Ram {
-  design.addModule('common/ram', {});
-  const { suffix, width: stored } = protectRam(design, width, use);
-  design.memories.push({ name, width: stored, depth });
-  return { width, depth, parameters: { WIDTH: width, DEPTH: depth }, suffix };
+type AddRam = (design: DesignBuilder, name: string, width: number, depth: number, kind?: RamKind) => Ram;
+
+function ramAdder(isPiped: boolean): AddRam {
+  return (design, name, width, depth, kind = 'plain') => {
+    design.addModule('common/ram', {});
+    const { suffix, width: stored } = protectRam(design, width, { kind, isPiped });
+    design.memories.push({ name, width: stored, depth });
+    return { width, depth, parameters: { WIDTH: width, DEPTH: depth }, suffix };
+  };
 }
 
-export function addRam(
-  design: DesignBuilder,
-  name: string,
-  width: number,
-  depth: number,
-  kind: RamKind = 'plain',
-): Ram {
-  return addWords(design, name, width, depth, { kind });
-}
+export const addRam = ramAdder(false);
 
-/** A RAM whose `{{#ram}}` is given a `step`. */
-export function addPipedRam(
-  design: DesignBuilder,
-  name: string,
-  width: number,
-  depth: number,
-  kind: RamKind = 'plain',
-): Ram {
-  return addWords(design, name, width, depth, { kind, isPiped: true });
-}
+/** For a RAM whose `{{#ram}}` is given a `step`. */
+export const addPipedRam = ramAdder(true);
 
 /** A FIFO that shows room for `capacity` words, and takes `slack` more after that. */
 export function addFifo(

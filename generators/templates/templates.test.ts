@@ -68,6 +68,7 @@ test('resets and protection do not depend on how a template is laid out', () => 
 test.each([
   ['always @(posedge clk) if ({{inReset}}) ;', /needs its own/],
   ['always {{clocked}} ;', /needs its own/],
+  ['{{#lagging "1"}}a, b: 2{{/lagging}} {{late "c"}}', /c is in no \{\{#lagging/],
   ['{{#instance "fifo" "u"}}{{/instance}}', /x_fifo is instantiated before it is added/],
 ])('a module with %s is refused', (body, message) => {
   const design = new DesignBuilder({ name: 'x', reset: 'sync-high', ecc: 'none' });
