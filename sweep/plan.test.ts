@@ -39,6 +39,16 @@ test("the project's random sweep has every core and every corner, with stalls", 
   );
 });
 
+test('a sensor is given no stall that its FIFO is not sized for', () => {
+  const stalls = (memory) =>
+    plan(`core: ccsds122\ninput: video\nmemory: ${memory}\nrandom: 12\n`).map((job) => [
+      job.inputStall,
+      job.outputStall,
+    ]);
+  expect(stalls('external')).toEqual(Array(12).fill([0, 0]));
+  expect(stalls('internal').some(([input]) => input > 0)).toBe(true);
+});
+
 test('the seed decides the draws, which keep to the given keys, and more draws keep the first ones', () => {
   const draw = (count, seed) => plan(`core: ccsds122\nbitDepth: [9, 10]\nrandom: ${count}\nseed: ${seed}\n`);
   expect(ids(draw(20, 1)).slice(0, 10)).toEqual(ids(draw(10, 1)));

@@ -5,6 +5,7 @@ import { scanFile } from '../formats/file-source.js';
 import { inputFiles } from '../formats/picture.js';
 import { parseConfig, resolveCore } from '../generators/config/config.js';
 import { CORE_NAMES } from '../generators/config/registry.js';
+import { isExternal } from '../generators/memory/keys.js';
 import { generatorOf } from '../generators/registry.js';
 import { InputError } from '../golden-model/errors.js';
 import { generatorDigest } from '../sim/cached-core.js';
@@ -67,7 +68,11 @@ function makeJob(
   const resolved = resolveCore(parsed);
   // A stage may refuse a config that the core takes.
   generatorOf(resolved).stages?.(resolved);
-  if (stall === undefined && sweepOf(parsed).cannotWait?.(resolved)) run.outputStall = 0;
+  if (stall === undefined && sweepOf(parsed).cannotWait?.(resolved)) {
+    run.outputStall = 0;
+    // The memory stalls as often as the input, and a sensor's FIFO is sized for one that does not.
+    if ('memory' in resolved && isExternal(resolved)) run.inputStall = 0;
+  }
   const recipe: Recipe | undefined = maker && {
     pattern: typical ? 'scene' : timed ? 'noise' : dice.pick(PATTERNS),
     seed: dice.between(0, 2 ** 31),
