@@ -1,6 +1,7 @@
 // What keeps the coder's four inputs in step, and its output whole, through a recovery of `redundancy: parity`.
 import { BLOCK_SIDE } from '../../golden-model/ccsds122/blocks.js';
 import { MIN_IMAGE_SIDE, MIN_SEGMENT_BLOCKS } from '../../golden-model/ccsds122/parameters.js';
+import { LEVELS } from '../../golden-model/ccsds122/subbands.js';
 import { blocksHeld, LEAD_LINES } from '../ccsds122/capacity.js';
 import type { ImageCoreConfig } from '../ccsds122/config.js';
 import { planeCount } from '../ccsds122/segment-buffer.js';
@@ -13,7 +14,7 @@ import { closer, inner, isHandshake, type Keeper, pinsOf } from '../redundancy/k
 import { bitsFor, concatenate, literal, slice } from '../verilog.js';
 
 const STREAMS = [
-  ...([1, 2, 3] as const).map((level) => ({ name: `l${level}`, rows: LEAD_LINES[level].length })),
+  ...LEVELS.map((level) => ({ name: `l${level}`, rows: LEAD_LINES[level].length })),
   { name: 'dc', rows: 1 },
 ];
 

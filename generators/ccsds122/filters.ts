@@ -82,11 +82,11 @@ export interface LiftingContext {
   resultBits: number;
 }
 
-/** Adds a filter and the module that runs it. */
 /** The marks of the stage in which the line of D[j-1] is read. */
 const AT_READ = { valid: 'valid_q[READ]', first: 'first_q[READ]', end: 'line_end_q[READ]' };
 const AT_TAPS = { valid: 'in_valid', first: 'in_first', end: 'in_line_end' };
 
+/** Adds a filter and the module that runs it. */
 export function addLifting(design: DesignBuilder, lifting: Lifting): LiftingContext {
   const { level, direction, input, output, ways, fixed, line } = lifting;
   const [inBits, outBits] = [rangeBits(input), rangeBits(output)];
